@@ -1,8 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { onBench } from '../testing/bench-terminal.js';
+import { esc } from '../testing/esc.js';
 
-/** Sequences are written with ␛ for ESC. */
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
 const after = (model: string, text: string) => onBench(model).host(esc(`␛H␛J␛&s1g1H${text}`));
 const LINES = Array.from({ length: 40 }, (_, i) => `L${i}`).join('\r\n');
 

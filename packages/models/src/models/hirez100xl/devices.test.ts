@@ -1,8 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { Aux2Slot } from '@vecterm/peripherals';
 import { onBench } from '../../testing/bench-terminal.js';
-
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
+import { esc } from '../../testing/esc.js';
 
 /** Up the left edge, from the bottom to Y 100. */
 const LINE = '␛1\x1d ` @#d @';

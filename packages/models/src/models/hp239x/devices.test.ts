@@ -4,8 +4,8 @@ import { Paper, PlotterSlot, PrinterSlot } from '@vecterm/peripherals';
 import fc from 'fast-check';
 import type { TerminalConfig } from '../../index.js';
 import { onBench } from '../../testing/bench-terminal.js';
+import { esc } from '../../testing/esc.js';
 
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
 const DC1 = '\x11';
 
 /** With a printer, and without handshakes. */

@@ -2,9 +2,9 @@ import { describe, expect, it } from '@jest/globals';
 import { definePlugin, LabelEntries, LabelSets, NO_COLOR, StatusItems, TOP_LABELS } from '@vecterm/core';
 import fc from 'fast-check';
 import { onBench, type Bench } from '../../testing/bench-terminal.js';
+import { esc } from '../../testing/esc.js';
 
-/** Sequences are written with ␛ for ESC. Straps G and H are set, so that no transfer waits for a handshake. */
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
+/** Straps G and H are set, so that no transfer waits for a handshake. */
 const after = (text: string, model = '2393a') => onBench(model).host(esc(`␛&s1g1H${text}`));
 const labels = (bench: Bench) => [1, 2, 3, 4, 5, 6, 7, 8].map(bench.label).join('|');
 const status = (bench: Bench) => bench.row(26).trim().replace(/ +/g, ' ');

@@ -1,9 +1,8 @@
 import { describe, expect, it } from '@jest/globals';
 import { Attribute, NO_COLOR, type LineSignal } from '@vecterm/core';
 import { onBench } from '../../testing/bench-terminal.js';
+import { esc } from '../../testing/esc.js';
 
-/** Sequences are written with ␛ for ESC. */
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
 const after = (text: string, settings = {}, model = '2393a') => onBench({ model, settings }).host(esc(text));
 const numbered = (count: number) => Array.from({ length: count }, (_, i) => `L${i}`).join('\r\n');
 

@@ -1,8 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { IntegralPrinterSlot } from '@vecterm/peripherals';
 import { onBench } from '../../testing/bench-terminal.js';
-
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
+import { esc } from '../../testing/esc.js';
 
 function after(host: string, settings = {}) {
   const devices = { printer: true, integralPrinter: true };

@@ -1,8 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { onBench } from '../../testing/bench-terminal.js';
+import { esc } from '../../testing/esc.js';
 
-/** Sequences are written with ␛ for ESC. */
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
 const after = (text: string, settings = {}) => onBench({ model: '2624a', settings }).host(esc(text));
 const [DC1, DC2, US, RS] = '\x11\x12\x1f\x1e';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { onBench } from '../../testing/bench-terminal.js';
+import { esc } from '../../testing/esc.js';
 
-const esc = (text: string) => text.replaceAll('␛', '\x1b');
 const [DC1, RS] = ['\x11', '\x1e'];
 const FORM = 'Name ␛[ab ␛] ␛[c␛]\r\n  ␛[de␛]␛W';
 
