@@ -78,7 +78,7 @@ it('draws the national characters of the keyboard in 7-bit mode', () => {
     model: '2393a',
     settings: { 'keyboard.language': 'german', [EightBits.name]: false },
   });
-  expect(raster(german.host('\x1b*l[␛A\r'))).toBe(raster(after('␛*l\xd8\xdeA\r')));
+  expect(raster(german.host('\x1b*l[~A\r'))).toBe(raster(after('␛*l\xd8\xdeA\r')));
 });
 
 it('leaves out the sides for which the boundary pen is lifted', () => {
