@@ -8,12 +8,12 @@ const AGAINST_TEKTRONIX = { limit: 1.5, aim: 1 };
 const ROUNDS = 5;
 
 /** The peer draws at its own size of 570 x 570, which has fewer dots than our 1024 x 780. */
-function againstPeer(name, input, format, goal = AGAINST_PEER) {
+function againstPeer(name, input, format) {
   const label = `${name} to ${format}`;
   const peers = TEK2PLOT ? [job([TEK2PLOT, '-T', format, input], scratch(`peer.${format}`))] : [];
   const [ours, peer] = race([render('tek4014', input, scratch(`ours.${format}`)), ...peers], ROUNDS);
   report(`${label}, tek2plot`, peer ? cost(peer) : 'skipped: tek2plot, of GNU plotutils, is not on PATH');
-  report(`${label}, tek4014`, `${cost(ours)}  ${peer ? judge(ours.time / peer.time, goal) : ''}`);
+  report(`${label}, tek4014`, `${cost(ours)}  ${peer ? judge(ours.time / peer.time, AGAINST_PEER) : ''}`);
 }
 
 function againstTektronix(name, tek, hp) {
@@ -39,6 +39,5 @@ export function vectors() {
   const long = plotFile(MB, scribble, tektronix);
   againstPeer('1 MB of long ones', long.file, 'png');
   againstTektronix('1 MB of long ones', long, plotFile(MB, scribble, hpBinary));
-  // A known shortfall, so it has no limit: the terminal draws every dot, while for an SVG the peer draws none.
-  againstPeer('long vectors', plotFile(10 * MB, scribble, tektronix).file, 'svg', { aim: AGAINST_PEER.aim });
+  againstPeer('long vectors', plotFile(10 * MB, scribble, tektronix).file, 'svg');
 }

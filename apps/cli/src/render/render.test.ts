@@ -51,6 +51,19 @@ describe('a recorded picture', () => {
     expect(pageOf('2393a', stream).marks.map((mark) => mark.kind)).toEqual([kind]);
   });
 
+  it('needs no dots for its vectors, but has them when they must stand in', () => {
+    const terminal = createTerminal('2393a');
+    const { pens } = terminal.screen.raster!;
+    const recorder = new PictureRecorder(terminal, { forVectors: true });
+    terminal.write(LINE);
+    expect([recorder.hasGraphics, recorder.stored.toPage().marks[0].kind]).toEqual([true, 'strokes']);
+    expect(pens.includes(1)).toBe(false);
+
+    const erasure = '\x1b*m1A\x1b*pa10,10 50,28Z';
+    terminal.write(erasure);
+    expect(recorder.stored.toPage()).toEqual(pageOf('2393a', LINE + erasure));
+  });
+
   it('is kept as dots past its limit, or if it was begun before the recording', () => {
     expect(record('2393a', LINE.repeat(100), { maxPoints: 200 }).shown.rasterReason).toMatch(/too many/);
     const terminal = createTerminal('2393a');

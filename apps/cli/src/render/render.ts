@@ -68,6 +68,7 @@ async function renderPictures(
     scale,
     maxPoints: MAX_POINTS,
     forPng: format === 'png',
+    forVectors: format !== 'png',
     ...(!chrome && { onErase: add }),
   });
   await player.run(() => album.isClosed);

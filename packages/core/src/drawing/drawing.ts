@@ -28,6 +28,11 @@ export interface Drawing extends RasterSurface {
    * Strokes on paper cannot stand for an `erase` with a box, or for a style whose mode is not `set`.
    */
   attach(surface: ResizableSurface): Cancel;
+  /**
+   * Leaves lines undrawn until `pens` is read, for a reader of the primitives who may never want the pixels.
+   * The attached surfaces still have each line at once.
+   */
+  putOffLines?(): Cancel;
   /** A blank raster, to be attached, that draws the same primitives a whole number of times as large. */
   createRaster(scale: number): RasterSurface;
 }

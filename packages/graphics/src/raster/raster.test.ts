@@ -182,3 +182,51 @@ describe('an attached surface', () => {
     expect(picture(large)).toEqual(['000000000000', '111000111000', '111000111000']);
   });
 });
+
+describe('lines that are put off', () => {
+  const acts: Record<string, (drawing: SharedRaster, points: number[], style: Style) => unknown> = {
+    ...shapes,
+    more: polyline,
+    fractions: (drawing, points, style) =>
+      polyline(
+        drawing,
+        points.map((value) => value + 0.7),
+        style,
+      ),
+    'far out': (drawing, [x, y], style) => polyline(drawing, [x, y, 1000 * x, 1000 * y, y, x], style),
+    'joined from elsewhere': (drawing, [x0, y0, x1, y1], style) => drawing.line(x0, y0, x1, y1, style, true),
+    dot: (drawing, [x, y], style) => drawing.dot(x, y, style),
+    'erase a box': (drawing, [left, bottom, right, top]) => drawing.erase(0, { left, bottom, right, top }),
+    look: (drawing) => drawing.pens,
+  };
+  const fromScratch = (drawing: SharedRaster, [x, y]: number[], style: Style) => {
+    if (x % 2) drawing.erase(0);
+    else drawing.resize(40, 40);
+    drawing.line(x, y, 20, 20, style, false);
+  };
+
+  it('give the same pixels as lines drawn at once', () => {
+    const step = fc.tuple(fc.constantFrom(...Object.values(acts), fromScratch), pointsIn(-20, 60), styles);
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 8 }), (steps) => {
+        const [eager, lazy] = [new SharedRaster(40, 40, 1), new SharedRaster(40, 40, 1)];
+        lazy.putOffLines();
+        for (const drawing of [eager, lazy])
+          for (const [act, points, style] of steps) act(drawing, points, style);
+        expect(picture(lazy)).toEqual(picture(eager));
+      }),
+    );
+  });
+
+  it('are drawn when the pens are read, or when putting off ends', () => {
+    const drawing = new SharedRaster(3, 1, 1);
+    const { pens } = drawing;
+    const cancel = drawing.putOffLines();
+    drawing.line(0, 0, 0, 0, PLAIN_STYLE, false);
+    expect([pens.join(''), drawing.pens.join('')]).toEqual(['000', '100']);
+    drawing.line(1, 0, 1, 0, PLAIN_STYLE, false);
+    cancel();
+    drawing.line(2, 0, 2, 0, PLAIN_STYLE, false);
+    expect(pens.join('')).toBe('111');
+  });
+});

@@ -16,7 +16,7 @@ import { polygonSpans } from './polygon-spans.js';
 export class Raster implements RasterSurface {
   width: number;
   height: number;
-  pens: Uint8Array;
+  #pens: Uint8Array;
   /** The same memory, for filling four pixels at a time. */
   #words: DataView;
   readonly #allPlanes: number;
@@ -31,17 +31,21 @@ export class Raster implements RasterSurface {
   constructor(width: number, height: number, planes: number, lineWeight = 1) {
     this.width = width;
     this.height = height;
-    this.pens = new Uint8Array(width * height);
-    this.#words = new DataView(this.pens.buffer);
+    this.#pens = new Uint8Array(width * height);
+    this.#words = new DataView(this.#pens.buffer);
     this.#allPlanes = (1 << planes) - 1;
     this.#lineWeight = lineWeight;
+  }
+
+  get pens(): Uint8Array {
+    return this.#pens;
   }
 
   resize(width: number, height: number): void {
     this.width = width;
     this.height = height;
-    this.pens = new Uint8Array(width * height);
-    this.#words = new DataView(this.pens.buffer);
+    this.#pens = new Uint8Array(width * height);
+    this.#words = new DataView(this.#pens.buffer);
     this.#ink.style = undefined;
   }
 
@@ -80,7 +84,7 @@ export class Raster implements RasterSurface {
 
   erase(pen: number, box?: Box): void {
     if (box) this.#fill(box, { ...PLAIN_STYLE, pen });
-    else this.pens.fill(pen & this.#allPlanes);
+    else this.#pens.fill(pen & this.#allPlanes);
   }
 
   #inkFor(style: Style): Ink {
@@ -90,7 +94,7 @@ export class Raster implements RasterSurface {
   }
 
   #plot(x: number, y: number, bit: boolean): void {
-    const { pens } = this;
+    const pens = this.#pens;
     const ink = this.#ink;
     const at = y * this.width + x;
     pens[at] = bit ? (pens[at]! & ink.keep) ^ ink.flip : (pens[at]! & ink.keepZero) ^ ink.flipZero;
@@ -166,7 +170,7 @@ export class Raster implements RasterSurface {
     rise: number,
     run: number,
   ): void {
-    const { pens } = this;
+    const pens = this.#pens;
     const { keep, flip } = this.#ink;
     let at = start | 0;
     let error = (bias - run) | 0;
@@ -212,7 +216,7 @@ export class Raster implements RasterSurface {
 
   /** A row of an area repeats, so its masks are worked out once for each four columns of the period. */
   #span(y: number, left: number, right: number, { pattern, dither, pen }: Style): void {
-    const { pens } = this;
+    const pens = this.#pens;
     const ink = this.#ink;
     const row = y * this.width;
     if (!pattern && !dither && (ink.keep & this.#allPlanes) === 0) {

@@ -24,12 +24,26 @@ export interface RecorderOptions {
   readonly maxPoints?: number | undefined;
   /** Keeps no vectors, but draws them at the full size of the PNG, which so gains in detail from `scale`. */
   readonly forPng?: boolean | undefined;
+  /** Nobody watches the screen, so lines become dots only if a picture turns out to need them. */
+  readonly forVectors?: boolean | undefined;
   /** Is given each picture that is not blank, just before graphics memory is erased. */
   readonly onErase?: (picture: Picture) => void;
 }
 
-function switchedOn({ width, height, pens, shownPens, palette, view }: RasterLayer): RasterLayer {
-  return { width, height, pens, shownPens, palette, view, visible: true };
+/** Its pens are read from the raster when they are wanted, which may be never. */
+function switchedOn(raster: RasterLayer): RasterLayer {
+  const { width, height, shownPens, palette, view } = raster;
+  return {
+    width,
+    height,
+    get pens() {
+      return raster.pens;
+    },
+    shownPens,
+    palette,
+    view,
+    visible: true,
+  };
 }
 
 /** The rows of data. Labels are the slowest rows to read, and are no part of a greeting. */
@@ -63,6 +77,7 @@ export class PictureRecorder {
     this.#begin(drawing.pens[0]!);
     this.#detach.push(drawing.attach(this.#surface(drawing)));
     const { scale = 1 } = options;
+    if (options.forVectors && drawing.putOffLines) this.#detach.push(drawing.putOffLines());
     if (!isBlank(drawing.pens, drawing.pens[0]!)) {
       this.#begin(0).lost = 'it was begun before the recording';
     } else if (scale > 1 && options.forPng) {
@@ -76,7 +91,7 @@ export class PictureRecorder {
   get hasGraphics(): boolean {
     const vectors = this.#currentVectors();
     const isUntouched = !vectors || (vectors.lost === undefined && vectors.figures.length === 0);
-    return !isUntouched && !isBlank(this.#drawing!.pens, vectors.ground);
+    return !isUntouched && (vectors.hasSolidInk || !isBlank(this.#drawing!.pens, vectors.ground));
   }
 
   /** The screen as it is now. */
@@ -110,9 +125,10 @@ export class PictureRecorder {
     return new Picture({ scene, scale, planes, vectors: this.#currentVectors(), enlarged: this.#enlarged });
   }
 
-  /** A terminal may put drawing off until its pens are read. */
+  /** A terminal may hold primitives back until its pens are read, unless it has a way to put off the dots alone. */
   #currentVectors(): VectorList | undefined {
-    return this.#drawing?.pens && this.#vectors;
+    const drawing = this.#drawing;
+    return (drawing?.putOffLines ?? drawing?.pens) && this.#vectors;
   }
 
   #surface(drawing: Drawing): ResizableSurface {

@@ -34,9 +34,10 @@ export interface PictureSource {
 
 /** The screen shows graphics memory as it is, with no zoom or mask between. */
 function isDirect(raster: RasterLayer): boolean {
-  const { pens, shownPens } = raster;
   if (!isWholeView(raster)) return false;
-  if (!shownPens || shownPens === pens) return true;
+  const { shownPens } = raster;
+  if (!shownPens) return true;
+  const { pens } = raster;
   for (let at = 0; at < shownPens.length; at++) if (shownPens[at] !== pens[at]) return false;
   return true;
 }

@@ -48,6 +48,13 @@ export class VectorList {
     this.#allowance = maxPoints;
   }
 
+  /** It is plain from the figures alone that the picture is not blank. Only a dither could cover a line up again. */
+  get hasSolidInk(): boolean {
+    const isSolid = ({ kind, style, outline }: Figure): boolean =>
+      kind === 'lines' && !style.dash && outline.path.length > 0;
+    return this.figures.some(isSolid) && this.figures.every(({ style }) => !style.dither);
+  }
+
   line(x0: number, y0: number, x1: number, y1: number, style: Style): void {
     if (this.lost !== undefined) return;
     if (style !== this.#lineStyle && !this.#openLines(x0, y0, x1, y1, style)) return;
