@@ -7,8 +7,8 @@ import { asByte, lineEnding } from '../transfers/handshakes.js';
 import type { KeyTransfers } from '../transfers/key-transfers.js';
 import { BlockTerminator, isBlockPage } from '../transfers/transfer-settings.js';
 import { definitionSheet, ROWS_PER_KEY, type SheetOptions } from './definition-sheet.js';
-import { encodeDefinition, type KeyDefinition } from './key-definition.js';
-import { SAVED_KEYS, saveDefinitions } from './saved-keys.js';
+import { encodeDefinition, isUpperKey, type KeyDefinition } from './key-definition.js';
+import { saveDefinitions } from './saved-keys.js';
 import type { UserKeys } from './user-keys.js';
 
 export const KEY_MENU = 'key-menu';
@@ -33,11 +33,11 @@ interface Services {
   readonly settings: Settings;
 }
 
-/** The user key menu, with a second page for f9 to f12 where there are such keys. */
+/** The user key menu, with a second page for the keys from f9 on where there are such keys. */
 export class DefinitionMenu implements UserKeyMenu {
   readonly #options: KeyMenuOptions;
   readonly #services: Services;
-  #showsSavedKeys = false;
+  #showsUpperKeys = false;
 
   constructor(options: KeyMenuOptions, services: Services) {
     this.#options = options;
@@ -61,8 +61,8 @@ export class DefinitionMenu implements UserKeyMenu {
     if (this.#options.endsInUserKeys) board.show(USER_LABELS);
   }
 
-  turnPage(toSavedKeys = !this.#showsSavedKeys): void {
-    if (this.#hasSavedKeys) this.#show(toSavedKeys, this.#services.modes.isActive(DRIVEN_KEY_MENU));
+  turnPage(toUpperKeys = !this.#showsUpperKeys): void {
+    if (this.#hasUpperKeys) this.#show(toUpperKeys, this.#services.modes.isActive(DRIVEN_KEY_MENU));
   }
 
   /** The definition at the cursor, or in block page mode all from there on. */
@@ -80,19 +80,17 @@ export class DefinitionMenu implements UserKeyMenu {
     transfers.request({ kind, data, terminator: '' });
   }
 
-  get #hasSavedKeys(): boolean {
-    return this.#services.keys.numbers.some((number) => SAVED_KEYS.includes(number));
+  get #hasUpperKeys(): boolean {
+    return this.#services.keys.numbers.some(isUpperKey);
   }
 
   get #numbers(): number[] {
-    return this.#services.keys.numbers.filter(
-      (number) => SAVED_KEYS.includes(number) === this.#showsSavedKeys,
-    );
+    return this.#services.keys.numbers.filter((number) => isUpperKey(number) === this.#showsUpperKeys);
   }
 
-  #show(savedKeys: boolean, isDriven: boolean): void {
+  #show(upperKeys: boolean, isDriven: boolean): void {
     const { keys, screen, modes } = this.#services;
-    this.#showsSavedKeys = savedKeys;
+    this.#showsUpperKeys = upperKeys;
     screen.open({
       sheet: definitionSheet(keys, this.#numbers, this.#options),
       labels: 'user key menu',
@@ -108,21 +106,22 @@ export class DefinitionMenu implements UserKeyMenu {
     const loading = (read: (number: number) => KeyDefinition): KeyAction => ({
       press: () => this.#numbers.forEach((number) => keys.define(number, read(number))),
     });
-    const label = this.#showsSavedKeys ? 'define\nf1-f8' : 'define\nf9-f12';
+    const label = this.#showsUpperKeys ? 'define\nf1-f8' : `define\nf9-f${keys.numbers.at(-1)}`;
     return {
       ...marks?.actions((...sequences) => screen.form.mark(sequences)),
       'DEFAULT VALUES': loading((number) => keys.defaultDefinition(number)),
-      ...(this.#hasSavedKeys && { 'other keys': { label, press: () => this.turnPage() } }),
-      ...(this.#showsSavedKeys && {
-        'SAVE CONFIG': { press: () => this.#save() },
-        'POWER ON VALUES': loading((number) => keys.powerOnDefinition(number)),
-      }),
+      ...(this.#hasUpperKeys && { 'other keys': { label, press: () => this.turnPage() } }),
+      ...(this.#showsUpperKeys &&
+        keys.saved.length > 0 && {
+          'SAVE CONFIG': { press: () => this.#save() },
+          'POWER ON VALUES': loading((number) => keys.powerOnDefinition(number)),
+        }),
     };
   }
 
   #save(): void {
     const { keys, screen, board, settings } = this.#services;
-    if (!saveDefinitions(new Map(SAVED_KEYS.map((number) => [number, keys.get(number)])), settings))
+    if (!saveDefinitions(new Map(keys.saved.map((number) => [number, keys.get(number)])), settings))
       return screen.complain('Softkey definitions too long to save');
     screen.close();
     board.show(TOP_LABELS);

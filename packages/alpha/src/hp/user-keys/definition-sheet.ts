@@ -9,7 +9,6 @@ import {
   type KeyDefinition,
   type KeyType,
 } from './key-definition.js';
-import { SAVED_KEYS } from './saved-keys.js';
 import type { UserKeys } from './user-keys.js';
 
 /** A row for its type and label, and one for its definition. */
@@ -68,7 +67,7 @@ export function definitionSheet(
     field(TYPE_COLUMN, typeControl(partOf(keys, number, 'type'), typesAreTyped));
     if (number === RETURN_KEY) {
       caption('RETURN');
-    } else if (SAVED_KEYS.includes(number)) {
+    } else if (keys.saved.includes(number)) {
       caption('Auto Execute');
       field(
         AUTO_EXECUTE_COLUMN,

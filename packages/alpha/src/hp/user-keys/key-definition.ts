@@ -18,15 +18,26 @@ export interface KeyDefinition {
   readonly autoExecute: boolean;
 }
 
-/** f1 to f8 send `ESC p` to `ESC w`, and f9 to f12 repeat the first four. */
+/** The colour pair of the labels of f9 to f16. */
+const UPPER_PAIR = 14;
+
+export const isUpperKey = (number: number): boolean => number > 8;
+
+/** f1 to f8 send `ESC p` to `ESC w`, and the keys from f9 on repeat them. */
 export function defaultDefinition(number: number): KeyDefinition {
   return {
     type: 'T',
-    label: plainCells(number > 8 ? '' : `   f${number}`),
+    label: plainCells(isUpperKey(number) ? '' : `   f${number}`),
     looks: [{}, {}],
     text: plainCells(`\x1b${'pqrstuvw'[(number - 1) % 8]}`),
     autoExecute: false,
   };
+}
+
+/** The default of a key from f9 on that has a label. */
+export function upperDefinition(number: number): KeyDefinition {
+  const look = { pair: UPPER_PAIR };
+  return { ...defaultDefinition(number), label: plainCells(`   f${number}`), looks: [look, look] };
 }
 
 export function labelHalf({ label }: KeyDefinition, half: number): readonly Cell[] {

@@ -38,7 +38,7 @@ function address(form: MenuForm, fields: Fields): void {
 
 function drivingCommands(menu: DefinitionMenu, { form }: MenuScreen): Command[] {
   return [
-    escape('U', 'show the menu for f9 to f12', () => menu.turnPage(true)),
+    escape('U', 'show the menu for the keys from f9 on', () => menu.turnPage(true)),
     escape('V', 'show the menu for f1 to f8', () => menu.turnPage(false)),
     ...['H', 'h'].map((final) => escape(final, 'go to the first field of the menu', () => form.home())),
     control('HT', 'go to the next field of the menu', () => form.tab()),

@@ -21,7 +21,7 @@ import type { StyledKey } from '../labels/label-layer.js';
 import { textOfCells } from '../text/cells.js';
 import { KeyTransfers } from '../transfers/key-transfers.js';
 import { definitionSequence, type SequenceOptions } from './definition-sequence.js';
-import { defaultDefinition, labelHalf, RETURN_KEY } from './key-definition.js';
+import { defaultDefinition, isUpperKey, labelHalf, RETURN_KEY } from './key-definition.js';
 import { KeyAllowance } from './key-allowance.js';
 import { KeyPlayer } from './key-player.js';
 import { SAVED_KEY_SETTINGS, SAVED_KEYS } from './saved-keys.js';
@@ -32,9 +32,11 @@ export interface UserKeysOptions extends KeyOptions, SequenceOptions {
   readonly shiftSendsDefault: boolean;
 }
 
-function labelledKeys(keys: UserKeys, player: KeyPlayer): StyledKey[] {
+const UPPER_LABELS = 'user keys f9 to f16';
+
+function labelledKeys(keys: UserKeys, player: KeyPlayer, half: 'lower' | 'upper'): StyledKey[] {
   return keys.numbers
-    .filter((number) => number !== RETURN_KEY && !SAVED_KEYS.includes(number))
+    .filter((number) => number !== RETURN_KEY && isUpperKey(number) === (half === 'upper'))
     .map((number) => keys.get(number))
     .map((definition) => ({
       label: textOfCells(definition.label),
@@ -43,13 +45,21 @@ function labelledKeys(keys: UserKeys, player: KeyPlayer): StyledKey[] {
     }));
 }
 
+function bindUpperLabels(bind: Binder): void {
+  bind.contribute(LabelSets, [UserKeys, KeyPlayer], (keys, player) => [
+    { name: UPPER_LABELS, keys: () => labelledKeys(keys, player, 'upper') },
+  ]);
+  bind.commands(HP_SHARED, [LabelBoard], (board) => [
+    key('MoreUserKeys', 'show the labels of f9 to f16, or those of f1 to f8 again', () =>
+      board.unless(board.isLocked, () =>
+        board.show(board.current === UPPER_LABELS ? USER_LABELS : UPPER_LABELS),
+      ),
+    ),
+  ]);
+}
+
 function bindSavedKeys(bind: Binder): void {
   bind.settings(...SAVED_KEY_SETTINGS);
-  bind.commands(HP_SHARED, [UserKeys, KeyPlayer], (keys, player) =>
-    SAVED_KEYS.map((number) =>
-      key(`F${number}`, 'carry out its definition', () => player.play(keys.get(number))),
-    ),
-  );
   bind.start([UserKeys, KeyPlayer, Clock, Bus], (keys, player, clock, bus) =>
     bus.listen(PowerOn, () => {
       const automatic = SAVED_KEYS.map((number) => keys.get(number)).filter(({ autoExecute }) => autoExecute);
@@ -76,9 +86,15 @@ export const hpUserKeys = definePlugin<UserKeysOptions>({
       definitionSequence(...needs, options),
     ]);
     bind.contribute(LabelSets, [UserKeys, KeyPlayer], (keys, player) => [
-      { name: USER_LABELS, keys: () => labelledKeys(keys, player) },
+      { name: USER_LABELS, keys: () => labelledKeys(keys, player, 'lower') },
     ]);
+    bind.commands(HP_SHARED, [UserKeys, KeyPlayer], (keys, player) =>
+      keys.numbers
+        .filter(isUpperKey)
+        .map((number) => key(`F${number}`, 'carry out its definition', () => player.play(keys.get(number)))),
+    );
     if (options.lastKey === 12) bindSavedKeys(bind);
+    if (options.lastKey === 16) bindUpperLabels(bind);
     if (options.firstKey === RETURN_KEY) {
       bind.contribute(ReturnKeyUses, [UserKeys, KeyPlayer], (keys, player) => [
         () => {

@@ -1,4 +1,4 @@
-import { expect, it } from '@jest/globals';
+import { describe, expect, it } from '@jest/globals';
 import { onBench } from '../../testing/bench-terminal.js';
 
 it('activates a device menu with TEMP SAVE, until the next hard reset', () => {
@@ -13,4 +13,26 @@ it('shows menus in pen 15 and messages in pen 12', () => {
   const bench = onBench('2700').host('\x1b&v1a15i1b12I').press('System', 'F8', 'F5').type('x');
   const colorOf = (row: number) => bench.readRow(row).foreground[bench.row(row).search(/\S/)];
   expect([colorOf(0), colorOf(24)]).toEqual([0xff0000, 0x00ff00]);
+});
+
+describe('f9 to f16', () => {
+  it('are defined as the others are, and pressed directly or through their labels', () => {
+    const bench = onBench('2700').host('\x1b&s1g1H\x1b&f2a16k4d1LLASTX\x1b&f2a8k1LY');
+    expect(bench.press('F16', 'F9').sent()).toBe('X\r\x1bp\r');
+    bench.press('MoreUserKeys');
+    expect([bench.label(1), bench.label(8), bench.press('F8').sent()]).toEqual(['f9', 'LAST', 'X\r']);
+    expect(bench.press('MoreUserKeys', 'F8').sent()).toBe('Y\r');
+  });
+
+  it('have labels in pen 14', () => {
+    const bench = onBench('2700').host('\x1b&v1x7i1z14I');
+    const backgrounds = ['UserKeys', 'MoreUserKeys'].map((key) => bench.press(key).readRow(24).background[0]);
+    expect(backgrounds).toEqual([0xff0000, 0x0000ff]);
+  });
+
+  it('have the second page of the user key menu', () => {
+    const bench = onBench('2700').press('Shift+UserKeys');
+    expect(bench.label(1)).toBe('define f9-f16');
+    expect(bench.press('F1').row(14)).toMatch(/^f16 T +LABEL +f16/);
+  });
 });

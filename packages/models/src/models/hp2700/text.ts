@@ -38,18 +38,16 @@ import { MENUS } from './menus.js';
 /** The 16K of the terminal menu, in lines of 80 characters. */
 const MEMORY = { lines: () => 200 };
 
-/** The first eight are the 2397A's pairs. The rest, which the terminal's own lines use, are light on dark. */
+const LABEL_PENS = [7, 14];
+
+/** The first eight are the 2397A's pairs. Those of the labels are dark on light, and the rest light on dark. */
+// prettier-ignore
 const PENS = [
-  ...[0xffffff, 0xff0000, 0x00ff00, 0xffff00, 0x0000ff, 0xff00ff, 0x00ffff].map((foreground) => ({
-    foreground,
-    background: 0,
-  })),
-  { foreground: 0, background: 0xffff00 },
-  ...[0xaa5500, 0xff5500, 0xaaff00, 0xffaa00, 0x5555ff, 0xaa00ff, 0x00ffaa, 0xaaaaaa].map((foreground) => ({
-    foreground,
-    background: 0,
-  })),
-];
+  0xffffff, 0xff0000, 0x00ff00, 0xffff00, 0x0000ff, 0xff00ff, 0x00ffff, 0xffff00,
+  0xaa5500, 0xff5500, 0xaaff00, 0xffaa00, 0x5555ff, 0xaa00ff, 0x00ffaa, 0xaaaaaa,
+].map((color, pen) =>
+  LABEL_PENS.includes(pen) ? { foreground: 0, background: color } : { foreground: color, background: 0 },
+);
 
 const [MESSAGE_PEN, MENU_PEN] = [12, 15];
 
@@ -83,7 +81,7 @@ export function textPlugins(): Plugin[] {
     statusLine({ row: undefined }),
     systemKeys(),
     serviceKeys(),
-    hpUserKeys({ firstKey: 0, lastKey: 8, labelLooks: 'embedded', shiftSendsDefault: false }),
+    hpUserKeys({ firstKey: 0, lastKey: 16, labelLooks: 'embedded', shiftSendsDefault: false }),
     menuScreen({ pair: MENU_PEN }),
     keyMenu(),
     editsMenu(),
