@@ -33,7 +33,7 @@ export default defineConfig(
         'error',
         {
           // The command loads whole packages on demand, to start fast.
-          checkDynamicDependenciesExceptions: ['@vecterm/*'],
+          checkDynamicDependenciesExceptions: ['@vecterm/**'],
           depConstraints: [
             { sourceTag: 'app', onlyDependOnLibsWithTags: Object.keys(MAY_IMPORT).map(tag) },
             ...Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

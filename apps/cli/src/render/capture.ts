@@ -1,9 +1,9 @@
 import { RecordingReader, type RecordedChunk } from '@vecterm/core';
 import { guessModel } from '@vecterm/models';
+import { isModelName } from '@vecterm/models/load-model';
 import { statSync } from 'node:fs';
 import { describeError, warn } from '../common/errors.js';
 import { readChunks, STANDARD_STREAM } from '../common/files.js';
-import { MODEL_LOADERS } from './load-terminal.js';
 import { withProgress } from './progress.js';
 
 /** Enough to tell a stream's dialect from, even after a long banner. */
@@ -115,8 +115,8 @@ export async function openCapture(path: string): Promise<Capture> {
 
 /** Picks the model for a capture, and says which. */
 export function chooseModel({ model, head }: Capture): { model: string } {
-  const { name, reason } = MODEL_LOADERS.has(model)
-    ? { name: model!, reason: 'it was recorded on one' }
+  const { name, reason } = isModelName(model)
+    ? { name: model, reason: 'it was recorded on one' }
     : guessModel(head);
   warn(`using the model ${name}, as ${reason}; --model picks another`);
   return { model: name };

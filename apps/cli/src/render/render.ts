@@ -1,4 +1,5 @@
 import { VirtualClock, type Terminal } from '@vecterm/core';
+import type { TerminalMaker } from '@vecterm/models/load-model';
 import { PictureRecorder, screenToText, type Picture } from '@vecterm/render';
 import { describeError, UsageError, warn } from '../common/errors.js';
 import { writeOutput } from '../common/files.js';
@@ -7,7 +8,7 @@ import { Album } from './album.js';
 import { chooseModel, openCapture, type Capture } from './capture.js';
 import { formatOf, type Format } from './formats.js';
 import { isHpgl } from './is-hpgl.js';
-import { loadTerminal, type TerminalMaker } from './load-terminal.js';
+import { loadTerminal } from './load-terminal.js';
 import { deferOptimising } from './optimiser.js';
 import { checkOutput } from './output-files.js';
 import { play } from './play.js';
