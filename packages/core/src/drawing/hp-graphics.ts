@@ -36,7 +36,7 @@ export const GraphicsCursorSwitch = topic<boolean>('graphics-cursor-switch');
 export const GRAPHICS_TEXT = 'graphics-text';
 
 export interface GraphicsText {
-  /** While this holds, text is upright, of size 1 and placed by its bottom left, whatever has been selected. */
+  /** While this holds, text is upright, of size 1 and placed by its bottom left, and nothing else can be selected. */
   fixed: boolean;
   /** Draws the character that a byte stands for, with its cell's bottom left corner at `x`, `y`. Nothing moves. */
   draw(byte: number, x: number, y: number): void;

@@ -77,7 +77,8 @@ export const graphicsKeypad = definePlugin<GraphicsKeypadOptions>({
   defaults: { switchable: true },
   bind(bind, { switchable }) {
     bind.settings(KeypadIsGraphics);
-    bind.modes({ kind: 'overlay', name: GRAPHICS_KEYPAD, priority: 5 });
+    // Above the reads that wait for a key, which would take its arrows for digits.
+    bind.modes({ kind: 'overlay', name: GRAPHICS_KEYPAD, priority: 30 });
     // It asks for the cursor only so that it goes when graphics does.
     bind.commands(GRAPHICS_KEYPAD, [Bus, GraphicsCursor], keypadKeys);
     if (switchable) bind.commands(HP_SHARED, [Settings], keypadSwitches);

@@ -63,12 +63,11 @@ export class Lettering implements GraphicsText {
   }
 
   select(changes: Partial<TextAttributes>): void {
-    this.#selected = { ...this.#selected, ...changes };
-    this.#selectedCell = this.#cellFor(this.#selected);
+    if (!this.fixed) this.#adopt({ ...this.#selected, ...changes });
   }
 
   reset(): void {
-    this.select(DEFAULTS);
+    this.#adopt(DEFAULTS);
   }
 
   draw(byte: number, x: number, y: number, style = this.#pens.text): void {
@@ -98,6 +97,11 @@ export class Lettering implements GraphicsText {
   /** The point of the same line that is level with the margin. */
   returnTo(margin: Point, from: Point): Point {
     return this.attributes.turns % 2 === 0 ? { x: margin.x, y: from.y } : { x: from.x, y: margin.y };
+  }
+
+  #adopt(attributes: TextAttributes): void {
+    this.#selected = attributes;
+    this.#selectedCell = this.#cellFor(attributes);
   }
 
   #cellFor({ size, turns, slant }: TextAttributes): CharacterCell {

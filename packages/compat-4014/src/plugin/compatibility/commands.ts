@@ -1,4 +1,5 @@
 import {
+  ANSI,
   Ascii,
   control,
   escape,
@@ -9,6 +10,8 @@ import {
   type Drawing,
   type GraphicsPen,
   type HardCopyUnit,
+  type Interpreter,
+  type Modes,
 } from '@vecterm/core';
 import { lineStyleOf, type LineStyle } from '../../styles.js';
 import type { Graph } from './graph.js';
@@ -31,22 +34,33 @@ const ignore = (): void => undefined;
 export function compatibilityCommands(
   submodes: Submodes,
   reads: Reads,
-  drawing: Drawing,
   copier: HardCopyUnit | undefined,
 ): Command[] {
   return [
     control('GS', 'enter graph mode', () => submodes.enterGraph('vector')),
     control('US', 'enter alpha mode', () => submodes.enterAlpha()),
     control('ENQ', 'ignored: there is no ENQ/ACK handshake', ignore),
-    escape('\f', 'end graph mode, erase the graphics and home', () => {
-      drawing.erase(0);
-      submodes.beginPage();
-    }),
     escape('\x17', 'make a hard copy', () => copier?.copy()),
     escape('\x05', 'read status and position; after ESC SUB, the graphics cursor', () =>
       reads.answerEnquiry(),
     ),
     escape('\x1a', 'read the graphics cursor when a key is struck', () => reads.awaitKey()),
+  ];
+}
+
+export function pageCommands(
+  submodes: Submodes,
+  drawing: Drawing,
+  modes: Modes,
+  interpreter: Interpreter,
+): Command[] {
+  return [
+    escape('\f', 'end graph mode, clear the screen and home', () => {
+      drawing.erase(0);
+      submodes.beginPage();
+      if (submodes.pageIsGraphic) return;
+      interpreter.run(modes.personality === ANSI ? '\x1b[H\x1b[J' : '\x1bH\x1bJ', 'host');
+    }),
   ];
 }
 

@@ -12,6 +12,7 @@ import {
   HardCopyUnit,
   HardReset,
   HP_SHARED,
+  Interpreter,
   Keyboard,
   ModeChange,
   Modes,
@@ -28,6 +29,7 @@ import {
   compatibilityCommands,
   extendedCommands,
   graphCommands,
+  pageCommands,
   pageFullKeys,
   scaledTextCommands,
 } from './commands.js';
@@ -95,7 +97,8 @@ export const tekCompatibility = definePlugin<TekCompatibilityOptions>({
     bindServices(bind, options);
     bind.commands(HP_SHARED, [Selection, Settings], strapSelectionCommands);
     bind.commands(HP_SHARED, [Straps], strapCommands);
-    bind.commands(COMPATIBILITY, [Submodes, Reads, Drawing, optional(HardCopyUnit)], compatibilityCommands);
+    bind.commands(COMPATIBILITY, [Submodes, Reads, optional(HardCopyUnit)], compatibilityCommands);
+    bind.commands(COMPATIBILITY, [Submodes, Drawing, Modes, Interpreter], pageCommands);
     bind.commands(COMPATIBILITY, [ScaledText], pageFullKeys);
     bind.commands(COMPATIBILITY_GRAPH, [Graph, Submodes, ScaledText, Selection], graphCommands);
     bind.commands(COMPATIBILITY_TEXT, [ScaledText], scaledTextCommands);

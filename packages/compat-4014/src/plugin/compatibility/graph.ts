@@ -48,6 +48,7 @@ export class Graph {
   #plot(): void {
     const x = this.#mapping.x((this.#beam.x = this.#address.x));
     const y = this.#mapping.y((this.#beam.y = this.#address.y));
+    if (this.#address.selectsFirstMargin) this.#beam.margin = 0;
     if (this.#mode !== 'vector') this.#dot(x, y);
     else if (this.#penDown) this.#line(x, y);
     else this.#pen.moveTo(x, y);

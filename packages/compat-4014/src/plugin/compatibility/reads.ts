@@ -1,8 +1,8 @@
-import { Reply, type Bus, type GraphicsCursor, type Modes } from '@vecterm/core';
+import { GRAPHICS_TEXT, Reply, type Bus, type GraphicsCursor, type Modes } from '@vecterm/core';
 import type { Cursor } from '../../cursor.js';
 import { encodePosition } from '../../reports.js';
 import type { Mapping } from './mapping.js';
-import { COMPATIBILITY_GIN, COMPATIBILITY_GRAPH, COMPATIBILITY_TEXT } from './modes.js';
+import { COMPATIBILITY_GIN, COMPATIBILITY_GRAPH } from './modes.js';
 import type { ScaledText } from './scaled-text.js';
 import type { Straps } from './straps.js';
 
@@ -59,7 +59,7 @@ export class Reads {
     const modes = this.#modes;
     if (modes.isActive(COMPATIBILITY_GIN)) return this.#send(this.#takeCursor());
     const alpha = !modes.isActive(COMPATIBILITY_GRAPH);
-    if (alpha && modes.isActive(COMPATIBILITY_TEXT)) this.#scaledText.followCursor();
+    if (alpha && modes.isActive(GRAPHICS_TEXT)) this.#scaledText.followCursor();
     const { x, y, margin } = this.#beam;
     const status = 1 + (margin === 0 ? FIRST_MARGIN : 0) + (alpha ? ALPHA : 0);
     this.#send(status + encodePosition(x, y));

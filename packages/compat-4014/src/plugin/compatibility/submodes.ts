@@ -33,8 +33,9 @@ export class Submodes {
     this.#parts = parts;
   }
 
-  get inGraph(): boolean {
-    return this.#parts.modes.isActive(COMPATIBILITY_GRAPH);
+  /** The Tektronix page, text and all, is in graphics memory. Otherwise its text is in alphanumeric memory. */
+  get pageIsGraphic(): boolean {
+    return this.#scaled || this.#parts.modes.isActive(GRAPHICS_TEXT);
   }
 
   powerOn(): void {
@@ -71,9 +72,9 @@ export class Submodes {
 
   enterAlpha(): void {
     const { modes, scaledText } = this.#parts;
-    if (!this.inGraph) return;
+    if (!modes.isActive(COMPATIBILITY_GRAPH)) return;
     modes.leave(COMPATIBILITY_GRAPH);
-    if (this.#scaled || modes.isActive(GRAPHICS_TEXT)) scaledText.showBeam();
+    if (this.pageIsGraphic) scaledText.showBeam();
   }
 
   /** Graphics memory has been erased. */
@@ -83,7 +84,7 @@ export class Submodes {
     modes.leave(COMPATIBILITY_GRAPH);
     beam.home();
     scaledText.release();
-    if (this.#scaled) scaledText.showBeam();
+    if (this.pageIsGraphic) scaledText.showBeam();
   }
 
   #setScaled(scaled: boolean): void {

@@ -77,7 +77,32 @@ describe('drawing', () => {
   });
 });
 
+describe('ESC FF', () => {
+  it.each([
+    ['unscaled', {}, UNSCALED, ['C', '']],
+    ['unscaled, in ANSI mode', { 'terminal.mode': 'ansi' }, UNSCALED, ['C', '']],
+    ['unscaled, with graphics text', {}, `${UNSCALED}\x1b*dS`, ['A', 'B']],
+    ['scaled, with a dialogue', {}, `${SCALED}\x1b*dT`, ['A', 'BC']],
+  ])('clears the text that belongs to the page: %s', (_name, settings, mode, rows) => {
+    const bench = hp(settings).host(`A\r\nB${mode}\x1b\fC`);
+    expect([0, 1].map(bench.row)).toEqual(rows);
+  });
+});
+
 describe('scaled text', () => {
+  it('takes no attributes, even for later', () => {
+    const bench = hp().host(`${NO_HANDSHAKE}\x1b*m2M${SCALED}\x1b*m3m2N${OFF}\x1b*s7^`);
+    expect(bench.sent()).toBe('+00014,+00020,1,00000.,00000.\r');
+  });
+
+  it.each([
+    ['`', 260],
+    ['p', 1],
+  ])('keeps the second margin unless the extra byte selects the first: %j', (extra, left) => {
+    const bench = hp().host(`\x1b*t1D${SCALED}\x1f${'\n'.repeat(35)}\x1d#${extra}d#D\rH`);
+    expect(bench.box()![0]).toBe(left);
+  });
+
   it('goes where an HP command has put the graphics cursor', () => {
     expect(hp().host(`${SCALED}\x1f\x1b*d100,200OH`).box()).toEqual([101, 202, 105, 208]);
   });
@@ -101,6 +126,15 @@ describe('reads', () => {
   it('wait for the handshake', () => {
     const bench = hp().host(`${UNSCALED}${LINE}\x1b\x05`);
     expect([bench.sent(), bench.host('\x11').sent()]).toEqual(['', '7&(#$\r']);
+  });
+
+  it('follow unscaled graphics text', () => {
+    expect(hp().host(`${NO_HANDSHAKE}${UNSCALED}\x1b*dS${LINE}H\x1b\x05`).sent()).toBe('7&/#$\r');
+  });
+
+  it('leave the graphics keypad to move the cursor', () => {
+    const bench = hp({ 'keypad.graphics': true }).host(`${NO_HANDSHAKE}${UNSCALED}\x1b\x1a`);
+    expect(bench.press('Keypad5', 'Keypad3').type('a').sent()).toBe('a ! !\r');
   });
 
   it('use a DC1 that came before the key, and add the origin back', () => {
