@@ -70,7 +70,7 @@ export type { Fields } from './parser/fields.js';
 export type { Input, Origin, Parser, Reader } from './parser/input.js';
 export { Interpreter } from './parser/interpreter.js';
 export type { Parameters } from './parser/parameters.js';
-export { CONTROL_KEYS } from './keyboard/control-keys.js';
+export { CONTROL_KEYS, KEYPAD_KEYS } from './keyboard/control-keys.js';
 export { Keyboard, KeyInput } from './keyboard/keyboard.js';
 export type { Keystroke } from './keyboard/keystroke.js';
 

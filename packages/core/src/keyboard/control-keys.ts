@@ -7,3 +7,11 @@ export const CONTROL_KEYS: Readonly<Record<string, string>> = {
   Escape: '\x1b',
   Delete: '\x7f',
 };
+
+/** The keys of the numeric keypad that stand for one printable character. */
+export const KEYPAD_KEYS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries([...'0123456789'].map((digit) => [`Keypad${digit}`, digit])),
+  KeypadMinus: '-',
+  KeypadComma: ',',
+  KeypadPeriod: '.',
+};

@@ -7,16 +7,30 @@ import {
   HP_SHARED,
   Interpreter,
   key,
+  KEYPAD_KEYS,
   Locators,
   Modes,
   ReadTrigger,
   SoftReset,
   typing,
   type Binder,
+  type Command,
 } from '@vecterm/core';
 import { AWAITING_KEY, CursorRead } from './cursor-read.js';
 import { StatusReplies } from './status-replies.js';
 import { cursorRequests, type CursorReadOptions } from './status-requests.js';
+
+const ANSWER = 'answer the read of the graphics cursor';
+
+function answerKeys(read: CursorRead, controlsAnswer: boolean): Command[] {
+  const keys = (characters: Readonly<Record<string, string>>, name: string): Command[] =>
+    Object.entries(characters).map(([syntax, character]) => key(syntax, name, () => read.type(character)));
+  return [
+    typing(ANSWER, (character) => read.type(character)),
+    ...keys(KEYPAD_KEYS, ANSWER),
+    ...keys(CONTROL_KEYS, controlsAnswer ? ANSWER : 'nothing, during the read'),
+  ];
+}
 
 /** The reads of the graphics cursor, for a plugin that answers `ESC * s`. */
 export function bindCursorRead(bind: Binder, { locators, controlsAnswer }: CursorReadOptions): void {
@@ -28,14 +42,7 @@ export function bindCursorRead(bind: Binder, { locators, controlsAnswer }: Curso
   );
   bind.provide(CursorReads, [CursorRead], (read) => read);
   bind.commands(HP_SHARED, [StatusReplies, CursorRead], (...parts) => cursorRequests(...parts, locators));
-  bind.commands(AWAITING_KEY, [CursorRead], (read) => [
-    typing('answer the read of the graphics cursor', (character) => read.type(character)),
-    ...Object.entries(CONTROL_KEYS).map(([name, character]) =>
-      key(name, controlsAnswer ? 'answer the read of the graphics cursor' : 'nothing, during the read', () =>
-        read.type(character),
-      ),
-    ),
-  ]);
+  bind.commands(AWAITING_KEY, [CursorRead], (read) => answerKeys(read, controlsAnswer));
   bind.start([Bus, CursorRead], (bus, read) => {
     bus.listen(ReadTrigger, () => (read.triggered = true));
     for (const reset of [SoftReset, HardReset]) bus.listen(reset, () => read.cancel());

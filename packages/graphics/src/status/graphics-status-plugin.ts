@@ -1,8 +1,20 @@
-import { Bus, definePlugin, Drawing, HP_SHARED, Interpreter, optional, Transfers } from '@vecterm/core';
+import {
+  Bus,
+  definePlugin,
+  Drawing,
+  HP_SHARED,
+  Interpreter,
+  Modes,
+  optional,
+  StatusBits,
+  Transfers,
+} from '@vecterm/core';
 import { Pen } from '../plot/pen.js';
 import { Lettering } from '../text/lettering.js';
 import { Zoom } from '../zoom/zoom.js';
 import { bindCursorRead } from './bind-cursor-read.js';
+import { AWAITING_KEY } from './cursor-read.js';
+import { ignoredKeys } from './ignored-keys.js';
 import { StatusReplies } from './status-replies.js';
 import {
   capitalRequests,
@@ -10,6 +22,8 @@ import {
   stateRequests,
   type GraphicsStatusOptions,
 } from './status-requests.js';
+
+const DEVICE_STATUS_PENDING = { byte: 6, bit: 1 };
 
 export const graphicsStatus = definePlugin<GraphicsStatusOptions>({
   name: 'graphics-status',
@@ -24,7 +38,11 @@ export const graphicsStatus = definePlugin<GraphicsStatusOptions>({
   },
   bind(bind, options) {
     bind.provide(StatusReplies, [Bus, Interpreter, Transfers], (...parts) => new StatusReplies(...parts));
+    bind.contribute(StatusBits, [StatusReplies], (replies) => [
+      { ...DEVICE_STATUS_PENDING, isSet: () => replies.isPending },
+    ]);
     bindCursorRead(bind, options);
+    bind.commands(AWAITING_KEY, [Modes], ignoredKeys);
 
     bind.commands(HP_SHARED, [StatusReplies, Pen, Drawing, optional(Lettering), optional(Zoom)], (...parts) =>
       stateRequests(...parts, options),

@@ -13,6 +13,10 @@ export class StatusReplies {
     this.#transfers = transfers;
   }
 
+  get isPending(): boolean {
+    return this.#transfers.isPending(this.#latest);
+  }
+
   send(data: string | (() => string), keepsTrigger = false, then?: () => void): void {
     const onSent = (): void => {
       this.#interpreter.host.capture(new EchoSuppression());
@@ -27,7 +31,7 @@ export class StatusReplies {
     for (let i = first; i < blocks.length; i++) {
       let waits = false;
       this.send(blocks[i]!, false, () => waits && this.sendEach(blocks, i + 1));
-      waits = this.#transfers.isPending('graphics-status');
+      waits = this.isPending;
       if (waits) return;
     }
   }

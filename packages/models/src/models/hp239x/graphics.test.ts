@@ -220,3 +220,25 @@ it('counts a relative move from the end of a string once text mode is over', () 
 it('sends nothing for a control key while a read waits for a printable one', () => {
   expect(after('␛*s4^\x11').press('Return', 'Tab').type('a').sent()).toBe('+00000,+00000,097\r');
 });
+
+it.each([
+  ['the numeric keypad answers', '', ['Keypad5'], '+00000,+00000,053\r'],
+  ['the graphics keypad moves the cursor', '␛&k1O', ['Keypad5', 'a'], '+00000,+00001,097\r'],
+  ['other keys send nothing', '␛&s1A', ['RollUp', 'Shift+Up', 'Left', 'F1', 'Enter'], ''],
+  ['Ctrl and an arrow move the cursor', '', ['Ctrl+Right', 'a'], '+00001,+00000,097\r'],
+  ['the arrows step through graphics text', '␛*dS', ['Right', 'a'], '+00007,+00000,097\r'],
+])('while a read waits, %s', (_name, modes, keys, sent) => {
+  expect(
+    after(`␛&s1g1H${modes}␛*s4^`)
+      .press(...keys)
+      .sent(),
+  ).toBe(sent);
+});
+
+it.each([
+  ['␛*s1^', '1'],
+  ['␛*s3^', '1'],
+  ['', '0'],
+])('reports whether a device status is pending after %j', (request, bit) => {
+  expect(after(`${request}␛^\x11`).sent()[8]).toBe(bit);
+});
