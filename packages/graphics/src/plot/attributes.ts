@@ -1,5 +1,5 @@
 import { PLAIN_STYLE, type AreaPattern, type Dash, type DrawingMode, type Style } from '@vecterm/core';
-import { FillType, LineType, PREDEFINED_AREAS, PREDEFINED_DASHES } from './patterns.js';
+import { FillType, LineType, NAMED_AREAS, PREDEFINED_AREAS, PREDEFINED_DASHES } from './patterns.js';
 
 /** What the host has selected for the primitives that follow. */
 export interface Selection {
@@ -64,7 +64,7 @@ export class Attributes {
   }
 
   #derive(selected: Selection): void {
-    const { line, area, text, boundary } = stylesOf(selected);
+    const { line, area, text, boundary } = stylesOf(selected, PLAIN_STYLE, NAMED_AREAS);
     this.selected = selected;
     this.line = line;
     this.area = area;
@@ -74,10 +74,10 @@ export class Attributes {
 }
 
 /** `base` gives what a selection does not: the planes and the clip box. */
-export function stylesOf(selected: Selection, base = PLAIN_STYLE): Styles {
+export function stylesOf(selected: Selection, base = PLAIN_STYLE, areas = PREDEFINED_AREAS): Styles {
   const { mode, primaryPen, secondaryPen, backgroundPen, lineType, fillType, boundaryPen } = selected;
   const solid: Style = { ...base, mode, pen: primaryPen, secondaryPen, backgroundPen };
-  const pattern = fillType === FillType.user ? selected.userArea : PREDEFINED_AREAS[fillType];
+  const pattern = fillType === FillType.user ? selected.userArea : areas[fillType];
   return {
     solid,
     line: {

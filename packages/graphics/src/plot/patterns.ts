@@ -21,8 +21,10 @@ export const PREDEFINED_DASHES: Readonly<Record<number, Dash>> = {
   10: dash('11101010', 2),
 };
 
+type AreaPatterns = Readonly<Record<number, AreaPattern>>;
+
 /** The 2700's reference manual gives the rows. */
-export const PREDEFINED_AREAS: Readonly<Record<number, AreaPattern>> = {
+export const PREDEFINED_AREAS: AreaPatterns = {
   3: area(128, 0, 32, 0, 8, 0, 2, 0),
   4: area(0, 0, 0, 16, 8, 4, 2, 1),
   5: area(128, 64, 32, 16, 8, 4, 2, 1),
@@ -31,4 +33,11 @@ export const PREDEFINED_AREAS: Readonly<Record<number, AreaPattern>> = {
   8: area(153, 102, 153, 102, 153, 102, 153, 102),
   9: area(85, 170, 85, 170, 85, 170, 85, 170),
   10: area(187, 238, 187, 238, 187, 238, 187, 238),
+};
+
+/** The 2393A's manual gives only names. Two, fine cross hatching and a medium checkerboard, fit no rows above. */
+export const NAMED_AREAS: AreaPatterns = {
+  ...PREDEFINED_AREAS,
+  7: area(136, 85, 34, 85, 136, 85, 34, 85),
+  8: area(204, 204, 51, 51, 204, 204, 51, 51),
 };

@@ -242,3 +242,11 @@ it.each([
 ])('reports whether a device status is pending after %j', (request, bit) => {
   expect(after(`${request}␛^\x11`).sent()[8]).toBe(bit);
 });
+
+it.each([
+  ['fine cross hatching', 7, ['1000', '0101', '0010', '0101']],
+  ['a medium checkerboard', 8, ['1100', '1100', '0011', '0011']],
+])('fills with %s', (_name, type, rows) => {
+  const bench = after(`␛*m${type}g0,0 3,3E`);
+  expect(rows.map((_, y) => [0, 1, 2, 3].map((x) => bench.pen(x, y)).join(''))).toEqual(rows);
+});
