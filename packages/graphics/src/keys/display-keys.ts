@@ -3,54 +3,69 @@ import {
   key,
   type Bus,
   type Command,
-  type Interpreter,
+  type Point,
   type RasterVideo,
   type Video,
 } from '@vecterm/core';
 import type { Cursor } from '../plot/cursor.js';
 import type { GraphicsKeysOptions } from './graphics-keys-options.js';
-import { runLocally } from './local-sequence.js';
+import { runLocally, type Runner } from './local-sequence.js';
 
 export function displayKeys(
-  interpreter: Interpreter,
+  runner: Runner,
   graphics: RasterVideo,
   alpha: Video,
   bus: Bus,
-  { controlKeys }: GraphicsKeysOptions,
+  { controlKeys }: Pick<GraphicsKeysOptions, 'controlKeys'>,
 ): Command[] {
   const keys = (own: string, withControl: string, name: string, run: () => void): Command[] =>
     [own, ...(controlKeys ? [`Ctrl+${withControl}`] : [])].map((syntax) => key(syntax, name, run));
   return [
     ...keys('GraphDisplay', 'DeleteChar', 'turn the graphics display on or off', () =>
-      runLocally(interpreter, graphics.visible ? 'dD' : 'dC'),
+      runLocally(runner, graphics.visible ? 'dD' : 'dC'),
     ),
     ...keys('AlphaDisplay', 'InsertChar', 'turn the alphanumeric display on or off', () =>
-      runLocally(interpreter, alpha.text ? 'dF' : 'dE'),
+      runLocally(runner, alpha.text ? 'dF' : 'dE'),
     ),
     ...keys('GraphClear', 'ClearDisplay', 'clear graphics memory', () => {
-      runLocally(interpreter, 'dA');
+      runLocally(runner, 'dA');
       bus.emit(GraphClear);
     }),
   ];
 }
 
+/** The sequences of the keys Move and Draw. */
+export interface Strokes {
+  move(): string;
+  draw(): string;
+}
+
+const TO_THE_CURSOR: Strokes = { move: () => 'paC', draw: () => 'pbC' };
+
+/** These give the same picture when they are played back, wherever the cursor is then. */
+export function absoluteStrokes(pen: Point, cursor: Point): Strokes {
+  const through = (...points: Point[]): string => `pa${points.flatMap(({ x, y }) => [x, y]).join()}Z`;
+  return { move: () => through(cursor), draw: () => through(pen, cursor) };
+}
+
 export function penKeys(
-  interpreter: Interpreter,
+  runner: Runner,
   cursor: Pick<Cursor, 'visible' | 'rubberBand' | 'show'>,
-  { needCursor }: GraphicsKeysOptions,
+  { needCursor }: Pick<GraphicsKeysOptions, 'needCursor'>,
+  strokes = TO_THE_CURSOR,
 ): Command[] {
   const plot = (sequence: string): void => {
-    if (cursor.visible || !needCursor) runLocally(interpreter, sequence);
+    if (cursor.visible || !needCursor) runLocally(runner, sequence);
   };
   return [
     key('GraphCursor', 'turn the graphics cursor on or off', () =>
-      runLocally(interpreter, cursor.visible ? 'dL' : 'dK'),
+      runLocally(runner, cursor.visible ? 'dL' : 'dK'),
     ),
-    key('GraphMove', 'move the pen to the graphics cursor', () => plot('paC')),
-    key('GraphDraw', 'draw to the graphics cursor', () => plot('pbC')),
+    key('GraphMove', 'move the pen to the graphics cursor', () => plot(strokes.move())),
+    key('GraphDraw', 'draw to the graphics cursor', () => plot(strokes.draw())),
     key('RubberBand', 'turn the rubber band line on or off', () => {
       const wasOn = cursor.rubberBand;
-      runLocally(interpreter, wasOn ? 'dN' : 'dM');
+      runLocally(runner, wasOn ? 'dN' : 'dM');
       if (wasOn && !cursor.rubberBand && !needCursor) cursor.show(false);
     }),
   ];

@@ -1,6 +1,9 @@
 import { GraphicsCursorSwitch, topic, type Bus, type GraphicsCursor, type Point } from '@vecterm/core';
 import { clamp } from './address-space.js';
 
+/** The cursor was moved, in whatever way. */
+export const CursorMoved = topic('graphics-cursor-moved');
+
 /** The cursor was moved to a place of someone's choosing, and not just along with text. */
 export const CursorPlaced = topic('graphics-cursor-placed');
 
@@ -33,6 +36,7 @@ export class Cursor implements GraphicsCursor {
     this.x = clamp(Math.floor(x));
     this.y = clamp(Math.floor(y));
     this.#stringStart = undefined;
+    this.#bus.emit(CursorMoved);
   }
 
   /**

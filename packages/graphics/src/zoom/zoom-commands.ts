@@ -1,5 +1,5 @@
-import { hpCommand, key, type Command, type Interpreter, type Point } from '@vecterm/core';
-import { runLocally } from '../keys/local-sequence.js';
+import { hpCommand, key, type Command, type Point } from '@vecterm/core';
+import { runLocally, type Runner } from '../keys/local-sequence.js';
 import { numberCommand, pointCommand } from '../parameter-commands.js';
 import { clamp } from '../plot/address-space.js';
 import { LARGEST_ZOOM, type Zoom } from './zoom.js';
@@ -14,10 +14,10 @@ export function zoomCommands(zoom: Zoom): Command[] {
 }
 
 /** The keys magnify the area about the graphics cursor. */
-export function zoomKeys(zoom: Zoom, cursor: Point, interpreter: Interpreter): Command[] {
+export function zoomKeys(zoom: Zoom, cursor: Point, runner: Runner): Command[] {
   const run = (command: string): void => {
     zoom.centerOn(cursor);
-    runLocally(interpreter, `d${command}`);
+    runLocally(runner, `d${command}`);
   };
   const resizeBy = (change: number): void => run(`${clamp(zoom.size + change, 1, LARGEST_ZOOM)}I`);
   return [

@@ -5,9 +5,11 @@ import {
   GraphicsReset,
   HP_SHARED,
   Interpreter,
+  Modes,
   RasterVideo,
 } from '@vecterm/core';
-import { Cursor, CursorPlaced } from '../plot/cursor.js';
+import { recordingRunner } from '../keys/local-sequence.js';
+import { Cursor, CursorMoved } from '../plot/cursor.js';
 import { zoomCommands, zoomKeys } from './zoom-commands.js';
 import { Zoom } from './zoom.js';
 
@@ -17,9 +19,11 @@ export const zoom = definePlugin({
   bind(bind) {
     bind.provide(Zoom, [Drawing, RasterVideo, Cursor], (...parts) => new Zoom(...parts));
     bind.commands(HP_SHARED, [Zoom], zoomCommands);
-    bind.commands(HP_SHARED, [Zoom, Cursor, Interpreter], zoomKeys);
+    bind.commands(HP_SHARED, [Zoom, Cursor, Interpreter, Modes], (window, cursor, ...parts) =>
+      zoomKeys(window, cursor, recordingRunner(...parts)),
+    );
     bind.start([Bus, Zoom], (bus, window) => {
-      bus.listen(CursorPlaced, () => window.followCursor());
+      bus.listen(CursorMoved, () => window.followCursor());
       bus.listen(GraphicsReset, (depth) => depth !== 'attributes' && window.reset());
     });
   },

@@ -46,6 +46,16 @@ describe('keys', () => {
     expect(bench.press('GraphCursor', 'GraphDraw').lit()).toBe(6);
   });
 
+  it.each([
+    [['GraphMove', 'GraphRight', 'GraphDraw'], '~*pa213,109Z~*pa213,109,214,109Z', 2],
+    [['ZoomIn', 'ZoomIn', 'Zoom', 'Zoom'], '~*d2I~*d3I~*dG~*dH', 0],
+    [['GraphCursor', 'GraphDraw', 'GraphCursor'], '~*dL~*dK', 0],
+    [['GraphText', 'GraphStop'], '~*dS~*dK~*m4A~*dT', 0],
+  ])('act and are recorded in Display Functions mode: %j', (keys, record, lit) => {
+    const bench = after('~H~J~*d213,109oK~Y').press(...keys);
+    expect([bench.row(0).replace(/[^ -}]/g, '~'), bench.lit()]).toEqual([record, lit]);
+  });
+
   it('begin text in jam mode, so that a character can be retyped', () => {
     const bench = onBench('2647f').press('GraphText').host('W\b|');
     expect(bench.press('GraphStop').host('W').lit()).toBe(7);
@@ -75,4 +85,12 @@ it.each([
       .type('a')
       .sent(),
   ).toBe(sent);
+});
+
+it('pans to follow graphics text', () => {
+  expect(after(`~*d100,100o8igS${'H'.repeat(10)}`).screen.raster!.view).toEqual({
+    left: 81,
+    bottom: 78,
+    zoom: 8,
+  });
 });

@@ -35,7 +35,7 @@ export function graphicsPlugins(): Plugin[] {
     }),
     zoom(),
     rasterTransfer({ modelNumber: '2647F' }),
-    graphicsKeys({ controlKeys: false, needCursor: true }),
+    graphicsKeys({ controlKeys: false, needCursor: true, recordsPicture: true }),
     graphicsKeypad({ switchable: false }),
     graphicsTextKeys(),
   ];
