@@ -10,6 +10,7 @@ export { graphicsStatus } from './status/graphics-status-plugin.js';
 export type { GraphicsStatusOptions } from './status/status-requests.js';
 export { color } from './color/color-plugin.js';
 export { zoom } from './zoom/zoom-plugin.js';
+export { frameDelays } from './zoom/frame-delays.js';
 export { rasterTransfer, type RasterTransferOptions } from './transfer/raster-transfer-plugin.js';
 
 // For the operator

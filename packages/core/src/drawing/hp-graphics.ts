@@ -43,6 +43,9 @@ export interface GraphicsText {
 }
 export const GraphicsText = token<GraphicsText>('GraphicsText');
 
+/** A command has switched a display or changed the zoom, which a 264X does only between two frames. */
+export const VideoChange = topic('video-change');
+
 /** The operator has erased graphics memory with the Graph clear key. */
 export const GraphClear = topic('graph-clear');
 

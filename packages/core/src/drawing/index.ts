@@ -16,6 +16,7 @@ export {
   GraphicsReset,
   GraphicsText,
   Locators,
+  VideoChange,
   type Locator,
   type Point,
 } from './hp-graphics.js';

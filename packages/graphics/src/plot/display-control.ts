@@ -1,4 +1,11 @@
-import { hpCommand, type Command, type Drawing, type RasterVideo } from '@vecterm/core';
+import {
+  hpCommand,
+  VideoChange,
+  type Bus,
+  type Command,
+  type Drawing,
+  type RasterVideo,
+} from '@vecterm/core';
 import { pointCommand } from '../parameter-commands.js';
 import { zoomWindow } from '../zoom/zoom-window.js';
 import { pointOf } from './address-space.js';
@@ -14,8 +21,17 @@ export function memoryCommands(drawing: Drawing, video: RasterVideo, pen: Pen): 
   return [
     hpCommand('*dA', 'clear graphics memory', () => eraseTo(0)),
     hpCommand('*dB', 'set graphics memory', () => eraseTo((1 << drawing.planes) - 1)),
-    hpCommand('*dC', 'turn the graphics display on', () => (video.visible = true)),
-    hpCommand('*dD', 'turn the graphics display off', () => (video.visible = false)),
+  ];
+}
+
+export function videoCommands(video: RasterVideo, bus: Bus): Command[] {
+  const show = (visible: boolean): void => {
+    video.visible = visible;
+    bus.emit(VideoChange);
+  };
+  return [
+    hpCommand('*dC', 'turn the graphics display on', () => show(true)),
+    hpCommand('*dD', 'turn the graphics display off', () => show(false)),
   ];
 }
 

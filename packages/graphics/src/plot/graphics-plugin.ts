@@ -13,7 +13,7 @@ import { areaAttributeCommands, rectangleCommands } from './area-fill.js';
 import { Attributes } from './attributes.js';
 import { cursorOverlay } from './cursor-overlay.js';
 import { Cursor } from './cursor.js';
-import { cursorCommands, memoryCommands } from './display-control.js';
+import { cursorCommands, memoryCommands, videoCommands } from './display-control.js';
 import { lineAttributeCommands } from './line-attributes.js';
 import { Pen } from './pen.js';
 import { Plotter } from './plotter.js';
@@ -49,6 +49,7 @@ export const graphics = definePlugin<GraphicsOptions>({
     ]);
 
     bind.commands(HP_SHARED, [Drawing, RasterVideo, Pen], memoryCommands);
+    bind.commands(HP_SHARED, [RasterVideo, Bus], videoCommands);
     bind.commands(HP_SHARED, [Cursor], cursorCommands);
     bind.commands(HP_SHARED, [Pen, Cursor], originCommands);
     bind.commands(HP_SHARED, [Plotter, Pen, Cursor], (...parts) => plottingCommands(...parts, areaFills));

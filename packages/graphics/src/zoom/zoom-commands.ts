@@ -1,15 +1,19 @@
-import { hpCommand, key, type Command, type Point } from '@vecterm/core';
+import { hpCommand, key, VideoChange, type Bus, type Command, type Point } from '@vecterm/core';
 import { runLocally, type Runner } from '../keys/local-sequence.js';
 import { numberCommand, pointCommand } from '../parameter-commands.js';
 import { clamp } from '../plot/address-space.js';
 import { LARGEST_ZOOM, type Zoom } from './zoom.js';
 
-export function zoomCommands(zoom: Zoom): Command[] {
+export function zoomCommands(zoom: Zoom, bus: Bus): Command[] {
+  const change = (act: () => void): void => {
+    act();
+    bus.emit(VideoChange);
+  };
   return [
-    hpCommand('*dG', 'turn zoom on', () => zoom.turnOn()),
-    hpCommand('*dH', 'turn zoom off', () => zoom.turnOff()),
-    numberCommand('*dI', 'set the zoom size', [1, LARGEST_ZOOM], (size) => zoom.resize(size)),
-    pointCommand('*dJ', 'set the zoom position', (position) => zoom.centerOn(position)),
+    hpCommand('*dG', 'turn zoom on', () => change(() => zoom.turnOn())),
+    hpCommand('*dH', 'turn zoom off', () => change(() => zoom.turnOff())),
+    numberCommand('*dI', 'set the zoom size', [1, LARGEST_ZOOM], (size) => change(() => zoom.resize(size))),
+    pointCommand('*dJ', 'set the zoom position', (position) => change(() => zoom.centerOn(position))),
   ];
 }
 

@@ -18,7 +18,7 @@ export const zoom = definePlugin({
   description: 'Zoom and pan, by magnifying pixels',
   bind(bind) {
     bind.provide(Zoom, [Drawing, RasterVideo, Cursor], (...parts) => new Zoom(...parts));
-    bind.commands(HP_SHARED, [Zoom], zoomCommands);
+    bind.commands(HP_SHARED, [Zoom, Bus], zoomCommands);
     bind.commands(HP_SHARED, [Zoom, Cursor, Interpreter, Modes], (window, cursor, ...parts) =>
       zoomKeys(window, cursor, recordingRunner(...parts)),
     );

@@ -94,3 +94,9 @@ it('pans to follow graphics text', () => {
     zoom: 8,
   });
 });
+
+it('shows each of a series of views for a frame, if frame delays are on', () => {
+  const bench = onBench({ model: '2647f', settings: { 'graphics.frameDelays': true } });
+  bench.host('\x1b*d8ig100,100j200,100jc300,100J');
+  expect([1, 2, 3, 4, 5].map(() => bench.wait(16).screen.raster!.view!.left)).toEqual([0, 55, 155, 155, 255]);
+});

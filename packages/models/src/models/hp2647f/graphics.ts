@@ -1,5 +1,6 @@
 import type { Plugin } from '@vecterm/core';
 import {
+  frameDelays,
   graphics,
   graphicsStatus,
   graphicsText,
@@ -34,6 +35,7 @@ export function graphicsPlugins(): Plugin[] {
       anyCapital: true,
     }),
     zoom(),
+    frameDelays(),
     rasterTransfer({ modelNumber: '2647F' }),
     graphicsKeys({ controlKeys: false, needCursor: true, recordsPicture: true }),
     graphicsKeypad({ switchable: false }),
