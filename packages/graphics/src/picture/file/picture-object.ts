@@ -34,6 +34,11 @@ export interface PictureObject {
   readonly list: VectorList | undefined;
 }
 
+/** A visibility of 0 hides an object wherever the fence is. */
+export function clearsFence({ visibility }: ObjectAttributes, fence: number): boolean {
+  return visibility > fence && visibility !== 0;
+}
+
 /** From vector space to virtual space. */
 export function objectTransform({ center, scale, direction, shift }: ObjectAttributes): Transform {
   return inTurn(

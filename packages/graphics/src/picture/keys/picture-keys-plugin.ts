@@ -5,6 +5,8 @@ import {
   HP,
   Interpreter,
   key,
+  LabelEntries,
+  LabelSets,
   optional,
   RasterVideo,
   Settings,
@@ -14,14 +16,16 @@ import { arrowKeys } from '../../keys/cursor-keys.js';
 import { displayKeys, penKeys } from '../../keys/display-keys.js';
 import { PictureCursor } from '../cursor/picture-cursor.js';
 import { Views } from '../file/views.js';
+import { Display } from '../paint/display.js';
 import { Thumbwheels } from './thumbwheels.js';
-import { viewKeys } from './view-keys.js';
+import { viewActions, viewKeys } from './view-keys.js';
+import { VIEW_KEYS_ENTRY, viewLabels } from './view-labels.js';
 
 const RULES = { controlKeys: true, needCursor: false };
 
 export const pictureKeys = definePlugin({
   name: 'picture-keys',
-  description: "The 2700's thumbwheels as keys, its GID key and its graphics keys",
+  description: "The 2700's thumbwheels as keys, its GID key, its graphics keys and the labels for views",
   bind(bind) {
     bind.provide(Thumbwheels, [PictureCursor, Settings], (...parts) => new Thumbwheels(...parts));
     bind.commands(HP, [Thumbwheels, optional(CursorReads)], (wheels, reads) => [
@@ -30,6 +34,12 @@ export const pictureKeys = definePlugin({
     ]);
     bind.commands(HP, [Interpreter, RasterVideo, Video, Bus], (...parts) => displayKeys(...parts, RULES));
     bind.commands(HP, [Interpreter, PictureCursor], (...parts) => penKeys(...parts, RULES));
-    bind.commands(HP, [Interpreter, Views, PictureCursor], viewKeys);
+    bind.commands(HP, [Views, PictureCursor, Interpreter], (views, cursor, interpreter) =>
+      viewKeys(viewActions(views, cursor), interpreter),
+    );
+    bind.contribute(LabelEntries, [], () => [VIEW_KEYS_ENTRY]);
+    bind.contribute(LabelSets, [Views, PictureCursor, Interpreter, Display], (views, cursor, ...parts) =>
+      viewLabels(viewActions(views, cursor), ...parts),
+    );
   },
 });

@@ -3,8 +3,15 @@ import { runLocally } from '../../keys/local-sequence.js';
 import type { PictureCursor } from '../cursor/picture-cursor.js';
 import { centerOf, type Views } from '../file/views.js';
 
-/** They act through sequences, and so redraw only if auto-redraw is on. */
-export function viewKeys(interpreter: Interpreter, views: Views, cursor: PictureCursor): Command[] {
+/** It acts through a sequence, and so redraws only if auto-redraw is on. */
+export interface ViewAction {
+  readonly key: string;
+  readonly label: string;
+  readonly description: string;
+  readonly sequence: () => string;
+}
+
+export function viewActions(views: Views, cursor: PictureCursor): ViewAction[] {
   const pan = (): string => {
     const { x, y } = (cursor.visible ? cursor.inVirtualSpace : undefined) ?? centerOf(views.active.window);
     return `${x},${y}`;
@@ -17,15 +24,27 @@ export function viewKeys(interpreter: Interpreter, views: Views, cursor: Picture
     const numbers = [...views.all.keys()].sort((a, b) => a - b);
     return numbers.find((number) => number > views.activeNumber) ?? numbers[0]!;
   };
-  const sequenceKey = (syntax: string, name: string, sequence: () => string): Command =>
-    key(syntax, name, () => runLocally(interpreter, sequence()));
+  const action = (key: string, label: string, description: string, sequence: () => string): ViewAction => ({
+    key,
+    label,
+    description,
+    sequence,
+  });
   return [
-    sequenceKey('ZoomIn', 'double the zoom, about the graphics cursor', () => `d${zoom(2)}i${pan()}J`),
-    sequenceKey('ZoomOut', 'halve the zoom', () => `d${zoom(1 / 2)}I`),
-    sequenceKey('Pan', 'centre the view on the graphics cursor', () => `d${pan()}J`),
-    sequenceKey('NextView', 'activate the next view', () => `e${nextView()}I`),
-    sequenceKey('ResetView', 'give the active view its defaults', () => 'eQ'),
-    sequenceKey('Redraw', 'redraw the active view', () => 'eR'),
-    sequenceKey('Shift+GraphClear', 'graphics hard reset', () => 'wR'),
+    action('ZoomIn', 'ZOOM\nIN', 'double the zoom, about the graphics cursor', () => `d${zoom(2)}i${pan()}J`),
+    action('ZoomOut', 'ZOOM\nOUT', 'halve the zoom', () => `d${zoom(1 / 2)}I`),
+    action('Pan', 'PAN', 'centre the view on the graphics cursor', () => `d${pan()}J`),
+    action('NextView', 'NEXT\nVIEW', 'activate the next view', () => `e${nextView()}I`),
+    action('ResetView', 'RESET\nVIEW', 'give the active view its defaults', () => 'eQ'),
+    action('Redraw', 'REDRAW', 'redraw the active view', () => 'eR'),
+  ];
+}
+
+export function viewKeys(actions: readonly ViewAction[], interpreter: Interpreter): Command[] {
+  return [
+    ...actions.map((action) =>
+      key(action.key, action.description, () => runLocally(interpreter, action.sequence())),
+    ),
+    key('Shift+GraphClear', 'graphics hard reset', () => runLocally(interpreter, 'wR')),
   ];
 }

@@ -7,7 +7,7 @@ import type { RasterMemory } from '../buffers/raster-memory.js';
 import type { Halftones } from '../color/halftones.js';
 import type { Fonts } from '../file/fonts.js';
 import type { PictureFile } from '../file/picture-file.js';
-import type { ObjectAttributes, PictureObject } from '../file/picture-object.js';
+import { clearsFence, type ObjectAttributes, type PictureObject } from '../file/picture-object.js';
 import { POWER_ON_ATTRIBUTES } from '../file/primitives.js';
 import type { VectorList } from '../file/vector-list.js';
 import type { Views } from '../file/views.js';
@@ -16,7 +16,7 @@ import { ListPainter, wholeOf, type Passage } from './list-painter.js';
 import { Scene } from './scene.js';
 import { stylesOn, type Stage } from './stage.js';
 
-const Redraw = { clearsRaster: 1, fillsViewport: 2, doubleBuffers: 4, halftones: 8 } as const;
+export const Redraw = { clearsRaster: 1, fillsViewport: 2, doubleBuffers: 4, halftones: 8 } as const;
 
 /** What a typical sequence counts for in the allowance. */
 const SEQUENCE_BYTES = 8;
@@ -128,7 +128,7 @@ export class Display {
   }
 
   drawObject({ name, attributes, list }: PictureObject, mode?: DrawingMode): void {
-    const isShown = name === '' || attributes.visibility > this.#file.fence;
+    const isShown = name === '' || clearsFence(attributes, this.#file.fence);
     if (list && isShown) this.#defer(wholeOf(list), attributes, this.stage, mode);
   }
 

@@ -1,5 +1,5 @@
 import type { PictureFile } from '../file/picture-file.js';
-import type { PictureObject } from '../file/picture-object.js';
+import { clearsFence, type PictureObject } from '../file/picture-object.js';
 import { wholeOf, type Passage } from './list-painter.js';
 
 export interface Shown {
@@ -21,7 +21,7 @@ export class Scene {
 
   /** Those above the fence, the least visible first and the system object last. */
   inOrder(): Shown[] {
-    const visible = this.#objects.filter(({ attributes }) => attributes.visibility > this.#fence);
+    const visible = this.#objects.filter(({ attributes }) => clearsFence(attributes, this.#fence));
     return [
       ...visible.sort((a, b) => a.attributes.visibility - b.attributes.visibility).flatMap(shown),
       ...this.#system,

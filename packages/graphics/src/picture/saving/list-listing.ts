@@ -1,99 +1,89 @@
-import { COLOR_MODES } from '../../plot/line-attributes.js';
+import type { Point } from '@vecterm/core';
 import type { ClosedRing } from '../../plot/polygon.js';
-import type { Figure, PrimitiveAttributes } from '../file/primitives.js';
+import { POWER_ON_ATTRIBUTES, type Figure, type PrimitiveAttributes } from '../file/primitives.js';
 import { RECORD, Step, type VectorList } from '../file/vector-list.js';
 import { edgesOf } from '../geometry.js';
+import { drawingAttributeListing, textAttributeListing } from './attribute-listing.js';
 import { label, sequence, word, type Sequence } from './sequences.js';
 
-const SOLID_ROWS = [255, 255, 255, 255, 255, 255, 255, 255];
+const pointWord = ({ x, y }: Point): string => `${x} ${y}`;
+const moveListing = (to: Point): Sequence[] => sequence('p', ['a', pointWord(to), 'z']);
 
-function wordsOf(attributes: PrimitiveAttributes): { m: string[]; n: string[] } {
-  const { boundaryPen, textPen, userDash, userArea, textSize, textDirection, slant, userSymbol } = attributes;
-  return {
-    m: [
-      word('x', attributes.primaryPen),
-      word('y', attributes.secondaryPen),
-      word('i', attributes.pickId),
-      word('a', COLOR_MODES.indexOf(attributes.mode)),
-      word('b', attributes.lineType),
-      word('g', attributes.fillType),
-      word('c', userDash?.bits ?? 255, userDash?.scale ?? 1),
-      boundaryPen === undefined ? 'h' : word('h', boundaryPen),
-      word('d', ...(userArea?.rows ?? SOLID_ROWS)),
-      word('s', attributes.symbolSize),
-      word('t', attributes.symbolMode),
-      word('u', Number(attributes.virtualSymbols)),
-      word('q', attributes.textOrigin),
-      word('m', textSize.x, textSize.y),
-      slant === 0 ? 'p' : word('o', slant),
-    ],
-    n: [
-      word('u', userSymbol.code, userSymbol.font),
-      word('r', textDirection.x, textDirection.y),
-      word('w', attributes.spacing),
-      word('f', attributes.font),
-      textPen === undefined ? 'x' : word('x', textPen),
-    ],
-  };
-}
+/** Lists one vector list after another. Coordinates are ASCII absolute, whatever they came in. */
+export class ListLister {
+  #drawing = POWER_ON_ATTRIBUTES;
+  #text = POWER_ON_ATTRIBUTES;
+  /** Each list can be read back alone, so its first label is given all the text attributes. */
+  #hasLabel = false;
 
-/** Selects the attributes, or those of them that differ from the ones before. */
-export function attributeListing(attributes: PrimitiveAttributes, before?: PrimitiveAttributes): Sequence[] {
-  const [wanted, known] = [wordsOf(attributes), before && wordsOf(before)];
-  return (['m', 'n'] as const).flatMap((group) =>
-    sequence(
-      group,
-      wanted[group].filter((each, i) => each !== known?.[group][i]),
-    ),
-  );
-}
-
-/** Opens a list and fills it. Coordinates are ASCII absolute, whatever they came in. */
-export function listListing(list: VectorList, hidden: boolean): Sequence[] {
-  const { words, length, header } = list;
-  const sequences = [...attributeListing(header), ...sequence('h', [hidden ? 'a' : 'c'])];
-  let attributes = header;
-  let points: string[] = [];
-  const endPoints = (): void => {
-    if (points.length > 0) sequences.push(...sequence('p', [...points, 'z']));
-    points = [];
-  };
-  for (let at = 0; at < length; at += RECORD) {
-    const step = words[at];
-    if (step === Step.attributes) {
-      endPoints();
-      sequences.push(...attributeListing(list.attributesAt(at), attributes));
-      attributes = list.attributesAt(at);
-    } else if (step === Step.figure) {
-      endPoints();
-      sequences.push(...figureListing(list.figureAt(at)));
-    } else {
-      const point = `${words[at + 1]} ${words[at + 2]} `;
-      points.push(step === Step.draw ? point : `a${point}${step === Step.dot ? 'd' : ''}`);
+  /** Opens a list and fills it. */
+  list(list: VectorList, hidden: boolean): Sequence[] {
+    const { words, length, header } = list;
+    const sequences = [
+      ...sequence('h', hidden ? ['a'] : []),
+      ...drawingAttributeListing(header),
+      ...moveListing({ x: 0, y: 0 }),
+      ...sequence('h', ['b']),
+    ];
+    this.#drawing = header;
+    this.#hasLabel = false;
+    let points: string[] = [];
+    const endPoints = (): void => {
+      if (points.length > 0) sequences.push(...sequence('p', [...points, 'z']));
+      points = [];
+    };
+    for (let at = 0; at < length; at += RECORD) {
+      const step = words[at];
+      if (step === Step.attributes || step === Step.figure) {
+        endPoints();
+        sequences.push(
+          ...(step === Step.figure ? this.#figure(list.figureAt(at)) : this.#draw(list.attributesAt(at))),
+        );
+      } else {
+        const point = pointWord({ x: words[at + 1]!, y: words[at + 2]! });
+        points.push(step === Step.draw ? point : `a${point}${step === Step.dot ? 'd' : ''}`);
+      }
     }
+    endPoints();
+    return sequences;
   }
-  endPoints();
-  return sequences;
+
+  /** Selects the attributes that are to be in force afterwards. */
+  finish(attributes: PrimitiveAttributes): Sequence[] {
+    return [...this.#draw(attributes), ...textAttributeListing(attributes, this.#text)];
+  }
+
+  #draw(attributes: PrimitiveAttributes): Sequence[] {
+    const changes = drawingAttributeListing(attributes, this.#drawing);
+    this.#drawing = attributes;
+    return changes;
+  }
+
+  #figure(figure: Figure): Sequence[] {
+    if (figure.kind !== 'label') return fillListing(figure, this.#drawing.boundaryPen !== undefined);
+    const changes = textAttributeListing(this.#drawing, this.#hasLabel ? this.#text : undefined);
+    this.#text = this.#drawing;
+    this.#hasLabel = true;
+    return [...changes, ...moveListing(figure.at), label(figure.text)];
+  }
 }
 
-function figureListing(figure: Figure): Sequence[] {
-  switch (figure.kind) {
-    case 'label':
-      return [...sequence('p', ['a', word('z', figure.at.x, figure.at.y)]), label(figure.text)];
-    case 'rectangle':
-      return [
-        ...sequence('p', [figure.outlined ? 'v' : 'u']),
-        ...sequence('m', [word('e', ...edgesOf(figure.box))]),
-      ];
-    case 'polygon':
-      return sequence('p', ['s', ...figure.rings.flatMap(ringListing), 't']);
+/** Where there is a boundary pen, a fill says when that is down, and leaves it down. */
+function fillListing(fill: Exclude<Figure, { kind: 'label' }>, hasBoundary: boolean): Sequence[] {
+  const boundaryPen = (isDown: boolean): string[] => (hasBoundary ? [isDown ? 'v' : 'u'] : []);
+  if (fill.kind === 'rectangle') {
+    return [
+      ...sequence('p', boundaryPen(fill.outlined)),
+      ...sequence('m', [word('e', ...edgesOf(fill.box))]),
+      ...sequence('p', fill.outlined ? [] : boundaryPen(true)),
+    ];
   }
-}
-
-/** The boundary pen is set wherever it changes. A ring's last side is made by the lift that closes it. */
-function ringListing(ring: ClosedRing): string[] {
-  return ring.map(({ x, y, outlined }, i) => {
-    const pen = outlined ? 'v' : 'u';
-    return (outlined === ring[i - 1]?.outlined ? '' : pen) + (i === ring.length - 1 ? 'a' : `${x} ${y} `);
-  });
+  // A ring's last side is made by the command that closes it.
+  const ringWords = (ring: ClosedRing): string[] =>
+    ring.flatMap((vertex, i) => [
+      ...(i === 0 ? ['a'] : []),
+      ...(vertex.outlined === ring[i - 1]?.outlined ? [] : boundaryPen(vertex.outlined)),
+      ...(i < ring.length - 1 ? [pointWord(vertex)] : []),
+    ]);
+  return sequence('p', ['s', ...fill.rings.flatMap(ringWords), 't', ...boundaryPen(true)]);
 }

@@ -3,12 +3,12 @@ import { componentsOf } from '../../color/color-models.js';
 import type { Palettes } from '../../color/palettes.js';
 import type { Character, Fonts } from '../file/fonts.js';
 import type { PictureFile } from '../file/picture-file.js';
-import type { ObjectAttributes, PictureObject } from '../file/picture-object.js';
+import { DEFAULT_OBJECT, type ObjectAttributes, type PictureObject } from '../file/picture-object.js';
 import type { View, Views } from '../file/views.js';
 import { edgesOf } from '../geometry.js';
 import { CharacterStep } from '../text/character-definition.js';
-import { attributeListing, listListing } from './list-listing.js';
-import { sequence, word, type Sequence } from './sequences.js';
+import { ListLister } from './list-listing.js';
+import { changed, sequence, word, type Sequence } from './sequences.js';
 
 /** The bits of the save mask. The system fonts have one too, but no sequence could define them. */
 const Save = {
@@ -26,7 +26,7 @@ const Save = {
 
 const FIRST_SYSTEM_VIEW = 128;
 
-/** The chosen elements in the terminal's own order, with auto-redraw off until the end. */
+/** The chosen elements in the form of the reference manual's "How To Interpret The Picture File". */
 export function pictureListing(
   file: PictureFile,
   views: Views,
@@ -43,44 +43,55 @@ export function pictureListing(
   const savedViews = [...views.all.keys()].filter((number) => number < FIRST_SYSTEM_VIEW);
   const objects = [...file.objects.values()].filter((object) => saves(Save.objects) || object === active);
   const lists = [...file.lists].filter(([name]) => saves(Save.lists) || name === active?.listName);
+  const savesSystem = saves(Save.systemObject) || active?.name === '';
+  const lister = new ListLister();
   return [
     ...chosen(Save.allPalettes, Save.activePalette, palettes.numbers, palettes.loaded).flatMap((number) =>
       paletteListing(palettes, number),
     ),
-    ...sequence('e', ['0a']),
-    ...chosen(Save.allViews, Save.activeView, savedViews, views.activeNumber).flatMap((number) =>
-      viewListing(number, views.all.get(number)!),
-    ),
+    ...sequence('e', [
+      '0a',
+      ...chosen(Save.allViews, Save.activeView, savedViews, views.activeNumber).flatMap((number) =>
+        viewWords(number, views.all.get(number)!),
+      ),
+    ]),
     ...chosen(Save.userFonts, Save.currentFont, fonts.userFonts, file.attributes.font).flatMap((font) =>
       [...fonts.charactersOf(font)].flatMap(([code, character]) => characterListing(code, font, character)),
     ),
     ...sequence('w', ['0t', ...(saves(Save.objects) && file.fence !== 0 ? [word('v', file.fence)] : [])]),
-    ...lists.flatMap(([name, list]) => [...listListing(list, true), ...sequence('h', [word('c', name)])]),
-    ...objects.flatMap(objectListing),
-    ...(saves(Save.systemObject) || active?.name === '' ? systemListing(file) : []),
-    ...sequence('p', ['v']),
-    ...sequence('e', ['r', '1a']),
+    ...lists.flatMap(([name, list]) => [...lister.list(list, true), ...sequence('h', [word('c', name)])]),
+    ...objectListing(objects, savesSystem ? file.system : undefined),
+    ...(savesSystem ? [...lister.list(file.open, file.openIsHidden), ...lister.finish(file.attributes)] : []),
+    ...sequence('e', ['1r', '1a']),
   ];
 }
 
-/** Defines the pens of the selected palette. */
-export function colorWords(colors: readonly Rgb[]): string[] {
+/** Defines the pens of the selected palette. The terminal keeps a gun from pen to pen, but a printer may not. */
+export function colorWords(colors: readonly Rgb[], guns: 'every-gun' | 'changed-guns'): string[] {
   const gunWords = (color: Rgb): string[] =>
     componentsOf(color).map((value, gun) => word('abc'[gun]!, value));
-  return ['0m', ...colors.map((color, pen) => gunWords(color).join('') + word('i', pen))];
+  return colors.map((color, pen) => {
+    const before = guns === 'every-gun' ? [] : gunWords(colors[pen - 1] ?? 0);
+    return changed(gunWords(color), before).join('') + word('i', pen);
+  });
 }
 
 /** The loaded palette has the colours of the screen, which may have been changed since it was loaded. */
 function paletteListing(palettes: Palettes, number: number): Sequence[] {
   const isLoaded = number === palettes.loaded;
   const { mixes } = isLoaded ? palettes.system : palettes.find(number)!;
-  return sequence('v', [word('p', number), ...colorWords(mixes), ...(isLoaded ? ['l'] : [])]);
+  return sequence('v', [
+    '0m',
+    word('p', number),
+    ...colorWords(mixes, 'changed-guns'),
+    ...(isLoaded ? ['l'] : []),
+  ]);
 }
 
-function viewListing(number: number, { backgroundPen, highlightPen, viewport, window }: View): Sequence[] {
+function viewWords(number: number, { backgroundPen, highlightPen, viewport, window }: View): string[] {
   const pens = [word('b', backgroundPen), ...(highlightPen === undefined ? [] : [word('h', highlightPen)])];
   const limits = [word('v', ...edgesOf(viewport)), word('w', ...edgesOf(window))];
-  return sequence('e', [word('i', number), 'q', ...pens, ...limits]);
+  return [word('i', number), 'q', ...pens, ...limits];
 }
 
 function characterListing(code: number, font: number, { cell, parts }: Character): Sequence[] {
@@ -112,14 +123,17 @@ function attributeWords(attributes: ObjectAttributes): string[] {
   ];
 }
 
-function objectListing({ name, listName, attributes }: PictureObject): Sequence[] {
-  return sequence('g', [word('a', name) + word('c', listName), ...attributeWords(attributes), 'a']);
-}
-
-function systemListing({ system, open, openIsHidden, attributes }: PictureFile): Sequence[] {
-  return [
-    ...sequence('g', ['a', ...attributeWords(system)]),
-    ...listListing(open, openIsHidden),
-    ...attributeListing(attributes, open.attributes),
+/** An object is given the default attributes, and then those that differ. The system object is left active. */
+function objectListing(objects: readonly PictureObject[], system: ObjectAttributes | undefined): Sequence[] {
+  const ownWords = (attributes: ObjectAttributes): string[] => [
+    'b',
+    ...changed(attributeWords(attributes), attributeWords(DEFAULT_OBJECT)),
   ];
+  const named = objects.map(({ name, listName, attributes }) => [
+    word('a', name) + word('c', listName),
+    ...ownWords(attributes),
+  ]);
+  if (named.length === 0 && !system) return [];
+  const last = [...(named.pop() ?? []), 'a', ...(system ? ownWords(system) : [])];
+  return [...named, last].flatMap((words) => sequence('g', words));
 }

@@ -1,8 +1,9 @@
 import { definePlugin, Settings, StoredPicture } from '@vecterm/core';
 import { Palettes } from '../../color/palettes.js';
+import { Raster } from '../../raster/raster.js';
 import { Allowance } from '../buffers/allowance.js';
 import { BufferMasks } from '../buffers/buffer-masks.js';
-import { AUXILIARY, PRIMARY } from '../buffers/planes.js';
+import { AUXILIARY, PLANES, PRIMARY, RASTER } from '../buffers/planes.js';
 import { RasterMemory } from '../buffers/raster-memory.js';
 import { Halftones } from '../color/halftones.js';
 import { Fonts } from '../file/fonts.js';
@@ -10,8 +11,11 @@ import { PictureFile } from '../file/picture-file.js';
 import { Views } from '../file/views.js';
 import { Display, paintScene } from '../paint/display.js';
 import { Scene } from '../paint/scene.js';
+import type { Stage } from '../paint/stage.js';
+import type { DumpSource } from './dump-dots.js';
+import { FILE_FORMAT, printerFormat } from './dump-format.js';
 import { pictureListing } from './picture-listing.js';
-import { FILE_FORMAT, printerFormat, rasterDump, type DumpSource } from './raster-dump.js';
+import { rasterDump } from './raster-dump.js';
 import { toRecords } from './sequences.js';
 
 function storedPicture(
@@ -25,11 +29,18 @@ function storedPicture(
   masks: BufferMasks,
   settings: Settings,
 ): StoredPicture {
+  const inOwnPens = (): Stage => ({ ...display.stage, planes: PRIMARY, blankPlanes: AUXILIARY });
   const shown = (): DumpSource => ({
     penAt: (x, y) => masks.shown[memory.pixelAt(x, y)]!,
     colors: palettes.system.mixes,
     halftones: halftones.patterns,
     backgroundPen: views.active.backgroundPen,
+    redrawn(patterns) {
+      const raster = new Raster(RASTER.right + 1, RASTER.top + 1, PLANES);
+      raster.erase(views.active.backgroundPen);
+      paintScene(raster, new Scene(file), { ...inOwnPens(), halftones: patterns });
+      return (x, y) => raster.pens[y * raster.width + x]!;
+    },
   });
   return {
     listing: () => toRecords(pictureListing(file, views, palettes, fonts)),
@@ -40,13 +51,7 @@ function storedPicture(
     get viewport() {
       return views.active.viewport;
     },
-    replay: (surface) =>
-      paintScene(surface, new Scene(file), {
-        ...display.stage,
-        planes: PRIMARY,
-        blankPlanes: AUXILIARY,
-        allowance: new Allowance(),
-      }),
+    replay: (surface) => paintScene(surface, new Scene(file), { ...inOwnPens(), allowance: new Allowance() }),
   };
 }
 

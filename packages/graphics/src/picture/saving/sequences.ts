@@ -28,24 +28,30 @@ export function sequence(group: string, words: readonly string[]): Sequence[] {
     : [{ group, words: words.with(-1, last.slice(0, -1) + last.slice(-1).toUpperCase()) }];
 }
 
+/** The words that differ from those in the same places before. */
+export function changed(words: readonly string[], before: readonly string[] = []): string[] {
+  return words.filter((each, i) => each !== before[i]);
+}
+
 /** The next sequence ends it. */
 export function label(text: string): Sequence {
   return { group: 'l', words: [text] };
 }
 
-/** Records end only within sequences, where the terminal ignores CR and LF. */
+/** Records end only within sequences, where the terminal ignores CR and LF, and never part two numbers alone. */
 export function toRecords(sequences: readonly Sequence[]): string[] {
   const records: string[] = [];
   let record = '';
   for (const { group, words } of sequences) {
     record += `\x1b*${group}`;
-    for (const next of words) {
+    words.forEach((each, i) => {
+      const next = /\d$/.test(words[i - 1] ?? '') && /^[-\d]/.test(each) ? ` ${each}` : each;
       if (group !== 'l' && record.length + next.length > RECORD_LENGTH) {
         records.push(record);
         record = '';
       }
       record += next;
-    }
+    });
   }
   return record === '' ? records : [...records, record];
 }

@@ -14,6 +14,22 @@ const FONT = integer(1, LAST_FONT);
 const USER_FONT = integer(FIRST_USER_FONT, LAST_FONT);
 const UNIT = integer(-REACH, REACH);
 
+/** Without a number, all user fonts go. */
+function deleteFont(
+  font: number | undefined,
+  checked: CheckedCommands,
+  file: PictureFile,
+  fonts: Fonts,
+  display: Display,
+): void {
+  if (font === undefined) fonts.deleteAll();
+  else if (font < FIRST_USER_FONT || font > LAST_FONT) return checked.fail('out-of-range');
+  else if (fonts.table[font]) fonts.delete(font);
+  else return checked.fail('undefined-font');
+  if (!fonts.table[file.attributes.font]) file.select('font', 1);
+  display.noteChange();
+}
+
 export function fontLibraryCommands(
   checked: CheckedCommands,
   file: PictureFile,
@@ -31,13 +47,9 @@ export function fontLibraryCommands(
       if (!fonts.table[userSymbol.font]!.characterAt(code)) checked.fail('undefined-character');
       file.select('userSymbol', userSymbol);
     }),
-    checked.command('*nE', 'delete a user font, or all of them', [orNone(USER_FONT)], (font) => {
-      if (font === undefined) fonts.deleteAll();
-      else if (fonts.table[font]) fonts.delete(font);
-      else return checked.fail('undefined-font');
-      if (!fonts.table[file.attributes.font]) file.select('font', 1);
-      display.noteChange();
-    }),
+    checked.command('*nE', 'delete a user font, or all of them', [orNone(USER_FONT)], (font) =>
+      deleteFont(font, checked, file, fonts, display),
+    ),
   ];
 }
 
@@ -46,6 +58,7 @@ export function characterCommands(
   checked: CheckedCommands,
   file: PictureFile,
   fonts: Fonts,
+  display: Display,
   bus: Bus,
 ): Command[] {
   let cell = DEFAULT_CELL;
@@ -87,8 +100,16 @@ export function characterCommands(
           else open.beginPart(step === CharacterStep.beginFill);
         }),
     ),
-    checked.command('*nD', 'give a point of the character', [UNIT, UNIT], (x, y) =>
-      extend((open) => open.addPoint(x, y)),
+    // The manual's text deletes a font with D, and its list of sequences with E.
+    checked.command(
+      '*nD',
+      'give a point of the character, or delete a font',
+      [UNIT, orNone(UNIT)],
+      (x, y) => {
+        if (y !== undefined) extend((open) => open.addPoint(x, y));
+        else if (definition) checked.fail('parameter-count');
+        else deleteFont(x, checked, file, fonts, display);
+      },
     ),
   ];
 }

@@ -45,7 +45,7 @@ export const pictureText = definePlugin({
     );
 
     bind.commands(HP, [CheckedCommands, PictureFile, Fonts, Bus], textShapeCommands);
-    bind.commands(HP, [CheckedCommands, PictureFile, Fonts, Bus], characterCommands);
+    bind.commands(HP, [CheckedCommands, PictureFile, Fonts, Display, Bus], characterCommands);
     bind.commands(HP, [CheckedCommands, PictureFile, Fonts, Display], fontLibraryCommands);
     bind.commands(HP, [CheckedCommands, Typesetter], typesettingCommands);
     bind.commands(HP, [Modes], textModeSwitches);

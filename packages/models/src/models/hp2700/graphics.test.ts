@@ -58,6 +58,8 @@ describe('replies', () => {
     ['a device field can be set', '~q1c0i3f1.906,2V', '~q16^', '2,+00001.9060,+00002.0000'],
     ['default values replace the other fields', '~q3c1i1f9V~qd2f7V', '~q1f16^', '+00004'],
     ['locked menus refuse a change', '\x1b&q1L~q3c1i1f9V', '~q17^', '1,+00004'],
+    ['a font is deleted with D as well as E', `${BLOCK_FONT}~n3D`, '~w32^', '+00000'],
+    ['half a point deletes no font', `${BLOCK_FONT}~n66,3a3D`, '~w32^', '+00001'],
     ['the raster status tells of an error', '~e9D', '~rE', '['],
   ])('%s', (_, setUp, request, reply) => expect(ask(after(setUp), request)).toBe(`${reply}\r`));
 
@@ -99,6 +101,8 @@ describe('drawing', () => {
       null,
     ],
     ['a label that is too long is dropped', `~pa9,9Z~l${'A'.repeat(251)}\r`, null],
+    ['a visibility of 0 hides whatever the fence', `${SQUARE}~g0V~w-5V`, null],
+    ['a lower fence shows a negative visibility', `${SQUARE}~g-3V~w-5V`, [100, 100, 140, 120]],
     ['an object waits for its list', '~g<O>a<L>C~hA~m1,2,3,4E~h<L>C', [1, 2, 3, 4]],
   ])('%s', (_, stream, box) => expect(after(stream).box()).toEqual(box));
 
@@ -136,17 +140,19 @@ describe('drawing', () => {
 describe('for the devices', () => {
   const stored = (stream: string) => after(stream).terminal.find(StoredPicture)!;
 
-  it('dumps for the printer as its menu says', () => {
-    const records = stored('~q1c0i2f1v5f1v8f1V~q4c1i1f31,1V~pa16,1 17,1Z').dump('printer')!;
-    expect(records.map(({ sequence, data }) => sequence.replaceAll('\x1b*', '~') + data)).toEqual([
-      '~r32s2t1U~rG~r4F~rA',
-      '~b16x1W\xc0',
-      '~b0W',
-      '~rB\f',
-    ]);
+  it("lists the manual's example as the manual does", () => {
+    const example =
+      '~hA~m4X~psa 100,100 300,150, 350,200 200,300 50, 150T~pa 200,200Z~lPOLYGON\r~h<VL1>C~g<OBJ1>a<VL1>C' +
+      '~g 200,200x1,1r2,2s25,25T~e12i0,0 600,600w10,10 500,500v3B';
+    const header = `0y0i2a1b2g255 1ch${'255 '.repeat(7)}255d1s1t0U~n42 1U~pa0 0Z~hB`;
+    const listing = stored(example).listing().join('').replaceAll('\x1b*', '~');
+    expect(listing).toMatch(/^~v0m0p0i1a1i0a1b2i1a3i0a0b1c4i1a5i0a1b6i1a7i0\.4a0\.1333b0c8i/);
+    expect(listing.slice(listing.indexOf('15iL'))).toBe(
+      `15iL~e0a12iq3b10 10 500 500v0 0 600 600W~w0T~hA~m15x${header}` +
+        '~m4X~psa100 100 300 150 350 200 200 300 50 150T~m1q1 1M~n1 0R~m0O~n0w1f7X~pa200 200Z~lPOLYGON' +
+        `~h<VL1>C~g<OBJ1>a<VL1>cb25 25t1 1r2 2s200 200xaB~m4x${header}~e1r1A`,
+    );
   });
-
-  it('has no dump for an alpha printer', () => expect(stored('~q1c0i2f3V').dump('printer')).toBeUndefined());
 
   it('replays the view in its own pens, whatever the masks', () => {
     const bench = after(`${SQUARE}~e2x4B~d0W`);
@@ -219,6 +225,14 @@ describe('the operator', () => {
     const bench = onBench({ model: '2700', devices: { tablet: true } }).press('TabletCenter', 'TabletMode');
     for (const x of [10, 30]) bench.point({ device: 'tablet', action: 'move', x, y: 5 });
     expect(ask(bench, '~s3^')).toBe('+00275,+00194\r');
+  });
+
+  it('turns the redraw modes on and off with labels', () => {
+    const bench = after(SQUARE).press('System', 'F4', 'F8');
+    const solid = bench.lit();
+    expect(bench.press('F4').label(4)).toBe('HALFTONE *');
+    expect(bench.lit()).toBeLessThan(solid);
+    expect(ask(bench.press('F2'), '~s15^')).toBe('+00008\r');
   });
 
   it('zooms in on the cursor', () => {
