@@ -19,6 +19,8 @@ export interface DeviceWord {
   readonly words: string;
   /** Its softkey. One that ends in `#` leaves the operator to type an address. */
   readonly label?: string;
+  /** It names a device only after the device mark, and is otherwise free to name a file. */
+  readonly needsMark?: boolean;
   /** It is not offered as a source. */
   readonly isOutputOnly?: boolean;
   /** The name of a device or an entry of the assign table, or else what reads the address that follows the words. */
@@ -85,7 +87,7 @@ export class DeviceNames {
   };
 
   isReserved(word: string): boolean {
-    return this.#beginningWith(word).length > 0;
+    return this.#beginningWith(word, false).length > 0;
   }
 
   #offer(scanner: Scanner, role: 'source' | 'destination', separator = ''): void {
@@ -96,16 +98,18 @@ export class DeviceNames {
     if (this.#services.file) scanner.offerFiller();
   }
 
-  #beginningWith(word: string): DeviceWord[] {
-    return this.#services.words().filter(({ words }) => {
+  /** A later word takes the place of an earlier one that is spelled the same. */
+  #beginningWith(word: string, isMarked: boolean): DeviceWord[] {
+    const all = new Map(this.#services.words().map((each) => [each.words, each]));
+    return [...all.values()].filter(({ words, needsMark }) => {
       const full = words.split(' ')[0]!.toUpperCase();
-      return [shortForm(words), full].includes(spelled(word));
+      return (isMarked || !needsMark) && [shortForm(words), full].includes(spelled(word));
     });
   }
 
   #device(scanner: Scanner): Assignee {
     const isMarked = this.#mark !== '' && scanner.take(new RegExp(`^${this.#mark}`)) !== undefined;
-    const known = this.#beginningWith(scanner.word);
+    const known = this.#beginningWith(scanner.word, isMarked);
     if (known[0]) {
       scanner.takeWord();
       const whole = known.find(({ words }) => words.toUpperCase().split(' ')[1] === spelled(scanner.word));

@@ -1,11 +1,22 @@
 import { definePlugin, Interpreter, StoredPicture } from '@vecterm/core';
+import { PRINTER } from '../devices/assignments.js';
+import { deviceError } from '../devices/device-error.js';
 import { dataRecord, DeviceName, Devices, sourceOf, type Device } from '../devices/device.js';
 import { PicturePlotter } from '../hard-copy/picture-plotter.js';
 import { DeviceNames, DeviceWords } from './device-names.js';
 import { maybe } from './grammar/operands.js';
-import { CommandForms, syntax } from './grammar/syntax.js';
+import { CommandForms, syntax, type Operand } from './grammar/syntax.js';
 
 const PICTURE = 'PICTURE';
+
+/** Shared printers and plotters are numbered from 1, and there is one of each. */
+function onlyOne(device: string): Operand<string> {
+  return (scanner) => {
+    const number = scanner.take(/^#? *(\d+)/)?.[1] ?? 1;
+    if (Number(number) !== 1) throw deviceError('invalidDevice');
+    return device;
+  };
+}
 
 /** COPY ends each record of the picture file with CR LF, and TRANSFER does not. */
 function pictureDevice(picture: StoredPicture, interpreter: Interpreter): Device {
@@ -40,6 +51,8 @@ export const pictureCommands = definePlugin({
       { words: PICTURE, label: PICTURE, device: PICTURE },
       { words: 'RASTER', label: 'RASTER', device: DeviceName.graphics },
       { words: 'EXternal plotter', label: 'EX PLOT', device: DeviceName.externalPlotter, isOutputOnly: true },
+      { words: 'PLOTTER', needsMark: true, device: onlyOne(DeviceName.externalPlotter) },
+      { words: 'PRINTER', device: onlyOne(PRINTER) },
     ]);
     bind.contribute(CommandForms, [DeviceNames, PicturePlotter], (names, plotter) => [
       syntax`PLOT [to|on] ${maybe(names.destinations)}`.does((to, call) =>

@@ -21,11 +21,25 @@ describe("the 2700's command channel", () => {
     expect(bench.host(commands(`${verb} ALL SAVED;ART TO ${device}`)).box()).toEqual(drawn);
   });
 
-  it.each(['PLOT', 'PLOT :EX PLOT', 'PLOT :HP-IB#5'])('plots the picture with %s', (command) => {
-    let plot = '';
-    const plotter = { write: (bytes: Uint8Array) => void (plot += toByteString(bytes)) };
-    onBench({ model: '2700', devices: { plotter } }).host(BOX + commands(command));
-    expect(plot).toMatch(/SP1;.*PD/s);
+  it.each(['PLOT', 'PLOT :EX PLOT', 'PLOT :HP-IB#5', 'PLOT :PLOTTER', 'PLOT :PLOTTER#1'])(
+    'plots the picture with %s',
+    (command) => {
+      let plot = '';
+      const plotter = { write: (bytes: Uint8Array) => void (plot += toByteString(bytes)) };
+      onBench({ model: '2700', devices: { plotter } }).host(BOX + commands(command));
+      expect(plot).toMatch(/SP1;.*PD/s);
+    },
+  );
+
+  it.each([
+    ['TELL :PRINTER#1 "x"', '00000'],
+    ['TELL :PRINTER#2 "x"', '00257'],
+    ['COPY ALL :PICTURE TO PLOT', '00000'],
+  ])('answers %s with %s', (command, status) => {
+    const bench = onBench({ model: '2700', devices: { disc: true } });
+    expect(bench.host(`\x1b&s1g1H${commands('CR V ART D#1', command, 'REP S C')}`).sent()).toBe(
+      `${status}\r`,
+    );
   });
 
   it('never takes a name with a colon for a file', () => {
