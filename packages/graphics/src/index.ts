@@ -33,6 +33,7 @@ export { planeTransfer } from './picture/transfer/plane-transfer-plugin.js';
 export { deviceConfiguration } from './picture/devices/device-configuration-plugin.js';
 export { pictureSaving } from './picture/saving/picture-saving-plugin.js';
 export { colorEditor } from './picture/color/color-editor-plugin.js';
+export { externalVideo } from './picture/video/external-video-plugin.js';
 export { pictureKeys } from './picture/keys/picture-keys-plugin.js';
 export { sixtyFourColors } from './color/color-models.js';
 export { graphicsTablet } from './picture/keys/graphics-tablet-plugin.js';

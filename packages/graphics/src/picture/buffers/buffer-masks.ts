@@ -15,6 +15,15 @@ export interface MaskSettings {
 
 const POWER_ON: MaskSettings = { outputDevice: 1, displayMode: 1, writeMask: 15, readMask: 15 };
 
+/** The pen that a colour mapper is given for each value of a pixel. */
+export function pensShownBy(displayMode: number, readMask: number): Uint8Array<ArrayBuffer> {
+  const readable = buffersOf(displayMode) & maskedPlanes(readMask, (displayMode & 3) === 0);
+  return new Uint8Array(PIXEL_VALUES).map((_, pixel) => {
+    const [primary, auxiliary] = [pixel & readable & PRIMARY, (pixel & readable) >> 4];
+    return displayMode & FOREGROUND_BACKGROUND ? primary || auxiliary : primary | auxiliary;
+  });
+}
+
 /** The gates on the way into raster memory, and on the way from there through the colour mapper. */
 export class BufferMasks {
   settings = POWER_ON;
@@ -51,11 +60,7 @@ export class BufferMasks {
       ...changes,
     });
     this.writable = buffersOf(outputDevice) & maskedPlanes(writeMask, this.eightBitWrites);
-    const readable = buffersOf(displayMode) & maskedPlanes(readMask, (displayMode & 3) === 0);
-    this.shown = this.shown.map((_, pixel) => {
-      const [primary, auxiliary] = [pixel & readable & PRIMARY, (pixel & readable) >> 4];
-      return displayMode & FOREGROUND_BACKGROUND ? primary || auxiliary : primary | auxiliary;
-    });
+    this.shown = pensShownBy(displayMode, readMask);
     this.palette = this.#palette;
   }
 

@@ -8,22 +8,14 @@ import {
   RasterLayers,
   RasterOverlays,
   RasterVideo,
-  type RasterLayer,
 } from '@vecterm/core';
 import { rasterLayer } from '../../raster/raster-layer.js';
 import { CheckedCommands } from '../checks/checked-commands.js';
 import { bufferCommands } from './buffer-commands.js';
 import { BufferMasks } from './buffer-masks.js';
+import { BuffersLayer, withTwoBuffers } from './buffers-layer.js';
 import { AUXILIARY, PRIMARY, RASTER } from './planes.js';
 import { RasterMemory } from './raster-memory.js';
-
-/** The palette has a colour for each pixel of both buffers, but the layer's own pens are the primary buffer. */
-function withTwoBuffers(layer: RasterLayer): RasterLayer {
-  return Object.create(layer, {
-    pens: { get: () => layer.pens.map((pixel) => pixel & PRIMARY) },
-    shownPens: { get: () => layer.pens },
-  }) as RasterLayer;
-}
 
 export const rasterBuffers = definePlugin({
   name: 'raster-buffers',
@@ -33,9 +25,10 @@ export const rasterBuffers = definePlugin({
     bind.provide(Drawing, [RasterMemory], (memory) => memory);
     bind.provide(RasterVideo, [], () => ({ visible: true, palette: undefined, view: undefined }));
     bind.provide(BufferMasks, [RasterVideo], (video) => new BufferMasks(video));
-    bind.contribute(RasterLayers, [RasterMemory, RasterVideo, RasterOverlays], (...parts) => [
-      withTwoBuffers(rasterLayer(...parts)),
-    ]);
+    bind.provide(BuffersLayer, [BufferMasks, RasterMemory, RasterVideo, RasterOverlays], (masks, ...parts) =>
+      withTwoBuffers(rasterLayer(...parts), masks),
+    );
+    bind.contribute(RasterLayers, [BuffersLayer], (layer) => [layer]);
     bind.commands(HP, [CheckedCommands, RasterMemory, BufferMasks, RasterVideo, Bus], bufferCommands);
     bind.start([Bus, RasterMemory], (bus, memory) => bus.listen(Damage, () => memory.noteInput()));
     bind.start([Bus, RasterMemory, BufferMasks, RasterVideo], (bus, memory, masks, video) =>

@@ -52,6 +52,13 @@ export class RasterMemory implements Drawing {
     return (y < this.height ? pens : this.#hidden.raster.pens)[y * this.width + x]!;
   }
 
+  /** Copies all of memory, the bottom row first. */
+  copyTo(pixels: Uint8Array): void {
+    const { pens } = this.#settled();
+    pixels.set(pens);
+    pixels.set(this.#hidden.raster.pens.subarray(pens.length), pens.length);
+  }
+
   /** Leaves drawing for later. `draw` must keep within the extent. */
   defer(extent: Omit<Job, 'run'>, draw: (surface: Surface) => void): Job {
     const run = (): void => {

@@ -5,10 +5,8 @@ import {
   HardReset,
   HP,
   Interpreter,
-  Menus,
   optional,
   Settings,
-  type Menu,
 } from '@vecterm/core';
 import { CheckedCommands } from '../checks/checked-commands.js';
 import { GraphicsErrors } from '../checks/graphics-errors.js';
@@ -16,19 +14,11 @@ import { deviceCommands } from './device-commands.js';
 import { DeviceMenus } from './device-menus.js';
 import { DEVICE_CLASSES } from './device-settings.js';
 
-const MENUS: readonly Menu[] = [
-  { name: 'printer', title: 'EXTERNAL PRINTER CONFIGURATION', label: 'printer\nconfig' },
-  { name: 'plotter', title: 'PLOTTER CONFIGURATION', label: 'plotter\nconfig' },
-  { name: 'keyboard', title: 'KEYBOARD CONFIGURATION', label: 'keyboard\nconfig' },
-  { name: 'raster', title: 'RASTER CONFIGURATION', label: 'raster\nconfig' },
-];
-
 export const deviceConfiguration = definePlugin({
   name: 'device-configuration',
   description: 'The menu fields of graphics devices, and ESC * q to set and read them',
   bind(bind) {
     bind.settings(...DEVICE_CLASSES.flatMap(({ fields }) => fields.flat()));
-    bind.contribute(Menus, [], () => MENUS);
     bind.provide(
       DeviceMenus,
       [Settings, GraphicsErrors, optional(ConfigurationLock)],

@@ -60,7 +60,12 @@ export const Dump = {
     ['no', 'yes', 'none'],
     'none',
   ),
-  driver: printer.integer(['dump.driver', 'Option', "The format of a dump: only HP's, 0, exists"], 0, 255, 0),
+  driver: printer.integer(
+    ['dump.driver', 'Option', 'The driver for a dump: 0 for HP printers, 2 to 5 for those with three inks'],
+    0,
+    255,
+    0,
+  ),
   formFeed: printer.flag(['dump.formFeed', 'Formfeed', 'A form feed follows a dump to the printer'], true),
   compaction: printer.flag(['dump.compaction', 'Data Compact', 'A dump omits zeros at line ends'], false),
 };
@@ -103,14 +108,29 @@ export const Sensitivity = {
 };
 
 export const RasterLimit = {
-  right: raster.integer(['raster.right', 'Horiz Limit', 'The last column of a dump or load'], 0, 511, 511),
-  top: raster.integer(['raster.top', 'Vert Limit', 'The top row of a dump or load'], 0, 511, 389),
+  right: raster.integer(
+    ['raster.right', 'Horiz Limit', 'The last column of a dump, a load or the external video'],
+    0,
+    511,
+    511,
+  ),
+  top: raster.integer(
+    ['raster.top', 'Vert Limit', 'The top row of a dump, a load or the external video'],
+    0,
+    511,
+    389,
+  ),
 };
 
-const LoadDriver = raster.integer(['raster.driver', 'Option', 'The format of a load; no effect'], 0, 255, 0);
+export const LoadDriver = raster.integer(
+  ['raster.driver', 'Option', "The format of a load: only HP's, 0, exists"],
+  0,
+  255,
+  0,
+);
 
-const ExternalMonitor = fieldsOf('terminal').flag(
-  ['raster.externalMonitor', 'Ext Monitor', 'The external video follows the screen; none is attached'],
+export const ExternalMonitor = fieldsOf('terminal').flag(
+  ['raster.externalMonitor', 'Ext Monitor', 'The picture on the external monitor is kept up to date'],
   false,
 );
 

@@ -2,6 +2,7 @@ import {
   countedReader,
   EnqAck,
   HardReset,
+  Notice,
   Reply,
   type Bus,
   type Command,
@@ -15,8 +16,9 @@ import type { RasterMemory } from '../buffers/raster-memory.js';
 import type { CheckedCommands } from '../checks/checked-commands.js';
 import type { GraphicsErrors } from '../checks/graphics-errors.js';
 import { integer, orNone, SWITCH, WORD } from '../checks/parameters.js';
+import { LoadDriver } from '../devices/device-settings.js';
 import type { PictureFile } from '../file/picture-file.js';
-import { AXES, MOST, type Frames, type PlaneTransfer } from './plane-transfer.js';
+import { AXES, MOST, type Axis, type Frames, type PlaneTransfer } from './plane-transfer.js';
 
 const AMOUNT = orNone(integer(0, MOST));
 const BYTES = orNone(integer(0, 255));
@@ -72,8 +74,13 @@ export function blockCommands(
   transfer: PlaneTransfer,
   file: PictureFile,
   trust: HostTrust,
+  settings: Settings,
   bus: Bus,
 ): Command[] {
+  const load = (bytes: Uint8Array, advance: Axis): void => {
+    if (settings.get(LoadDriver) === 0) transfer.write(bytes, file.attributes.mode, advance);
+    else bus.emit(Notice, { kind: 'error', text: 'No alternate driver for raster loads' });
+  };
   return [
     ...AXES.map((axis, i) =>
       checked.command(`*b${'XYZ'[i]}`, `pass over some ${axis}`, [AMOUNT], (count = 0) =>
@@ -81,10 +88,9 @@ export function blockCommands(
       ),
     ),
     ...ADVANCES.flatMap(([advance, then], i) => [
-      checked.withInput(`*b${'UVW'[i]}`, `write raster data, and ${then}`, [BYTES], (input, [count = 0]) => {
-        const write = (bytes: Uint8Array): void => transfer.write(bytes, file.attributes.mode, advance);
-        input.capture(countedReader(count, write, 'after-enquiry'));
-      }),
+      checked.withInput(`*b${'UVW'[i]}`, `write raster data, and ${then}`, [BYTES], (input, [count = 0]) =>
+        input.capture(countedReader(count, (bytes) => load(bytes, advance), 'after-enquiry')),
+      ),
       checked.withInput(`*b${'PQR'[i]}`, `read raster data, and ${then}`, [BYTES], (input, [count = 0]) => {
         if (!trust.allows(input, 'read graphics memory')) return;
         bus.emit(Reply, { kind: 'graphics-status', data: transfer.read(count, advance), terminator: '' });

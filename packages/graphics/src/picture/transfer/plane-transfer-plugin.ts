@@ -24,7 +24,7 @@ export const planeTransfer = definePlugin<RasterTransferOptions>({
       [CheckedCommands, PlaneTransfer, RasterMemory, BufferMasks, RasterVideo],
       frameCommands,
     );
-    bind.commands(HP, [CheckedCommands, PlaneTransfer, PictureFile, HostTrust, Bus], blockCommands);
+    bind.commands(HP, [CheckedCommands, PlaneTransfer, PictureFile, HostTrust, Settings, Bus], blockCommands);
     bind.commands(HP, [CheckedCommands, RasterMemory, GraphicsErrors, Settings, Bus], (...parts) =>
       rasterStatusCommands(...parts, modelNumber),
     );

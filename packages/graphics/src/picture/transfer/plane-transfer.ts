@@ -1,4 +1,5 @@
 import { PLAIN_STYLE, type DrawingMode, type Point, type Settings, type Style } from '@vecterm/core';
+import { boxOf } from '../../plot/plotter.js';
 import type { BufferMasks } from '../buffers/buffer-masks.js';
 import { inBothBuffers, PLANES, RASTER } from '../buffers/planes.js';
 import type { RasterMemory } from '../buffers/raster-memory.js';
@@ -26,6 +27,7 @@ export interface Frames {
 
 const NONE: Extent = { dots: 0, lines: 0, planes: 0 };
 const ALL: Extent = { dots: MOST, lines: MOST, planes: MOST };
+const WHOLE_RASTER: Extent = { dots: RASTER.right + 1, lines: RASTER.top + 1, planes: PLANES };
 const DEFAULT_FRAMES: Frames = { source: ALL, skip: NONE, window: ALL, offset: NONE, vertical: false };
 
 /** A load knows no pens, so each drawing mode sets, clears, inverts or copies bits. */
@@ -55,6 +57,8 @@ export class PlaneTransfer {
   #at = { ...NONE };
   /** How many zeros stand before the next block. */
   #zeros = 0;
+  /** The last block was loaded in a mode that copies zeros too. */
+  #copiesZeros = false;
 
   constructor(memory: RasterMemory, masks: BufferMasks, settings: Settings) {
     this.#memory = memory;
@@ -66,9 +70,16 @@ export class PlaneTransfer {
     this.#frames = this.next;
     this.#at = { ...NONE };
     this.#zeros = 0;
+    this.#copiesZeros = false;
   }
 
+  /** What a load has left out of its source frame is zeros. */
   end(): void {
+    const { dots, lines, planes } = this.#at;
+    const isInLine = dots > 0 || planes > 0;
+    if (isInLine) this.#pad({ dots, lines, planes }, lines + 1, planes + 1);
+    if (isInLine) this.#pad({ dots: 0, lines, planes: planes + 1 }, lines + 1);
+    this.#pad({ ...NONE, lines: lines + Number(isInLine) }, MOST);
     this.next = { ...this.next, skip: NONE, window: ALL, offset: NONE };
     this.begin();
   }
@@ -90,6 +101,9 @@ export class PlaneTransfer {
       dot < first || dot >= end ? 0 : (bytes[(dot - first) >> 3]! >> (7 - ((dot - first) & 7))) & 1;
     if (this.#isTaken('lines') && this.#isTaken('planes'))
       this.#draw(advance === 'dots' ? end : Infinity, bitAt, mode);
+    this.#copiesZeros = LOAD_MODES[mode] === 'jam';
+    const { lines, planes } = this.#at;
+    if (advance === 'lines') this.#pad({ dots: 0, lines, planes: planes + 1 }, lines + 1);
     this.#move(end, advance);
   }
 
@@ -118,14 +132,35 @@ export class PlaneTransfer {
     for (let i = 0; i < dots.length; i++) dots[i] = bitAt(from + i);
     const { x, y } = this.#pixelOf(from - skip.dots, this.#at.lines - skip.lines);
     const [width, height] = vertical ? [1, dots.length] : [dots.length, 1];
-    this.#memory.bitmap(x, y, { width, height, dots }, this.#style(mode));
+    this.#memory.bitmap(x, y, { width, height, dots }, this.#style(mode, this.#planeOf(this.#at.planes)));
   }
 
-  #style(mode: DrawingMode): Style {
+  /** Loads zeros into the source frame from one of its corners, if that frame is no larger than the raster. */
+  #pad(from: Extent, endLine: number, endPlane = MOST): void {
+    const { source, skip } = this.#frames;
+    if (!this.#copiesZeros || AXES.some((axis) => source[axis] > WHOLE_RASTER[axis])) return;
+    const first = (axis: Axis): number => Math.max(from[axis], skip[axis]);
+    const [dots, lines] = [this.#endOf('dots'), Math.min(endLine, this.#endOf('lines'))];
+    let planes = 0;
+    for (let plane = first('planes'); plane < Math.min(endPlane, this.#endOf('planes')); plane++)
+      planes |= this.#planeOf(plane);
+    if (planes === 0 || first('dots') >= dots || first('lines') >= lines) return;
+    const box = boxOf(
+      this.#pixelOf(first('dots') - skip.dots, first('lines') - skip.lines),
+      this.#pixelOf(dots - 1 - skip.dots, lines - 1 - skip.lines),
+    );
+    this.#memory.rectangle(box, this.#style('clear', planes));
+  }
+
+  /** The planes of memory that take a plane of the source. */
+  #planeOf(source: number): number {
     const { skip, offset } = this.#frames;
-    const plane = this.#at.planes - skip.planes + offset.planes;
+    const plane = source - skip.planes + offset.planes;
     const bit = plane >= 0 && plane < PLANES ? 1 << plane : 0;
-    const planes = this.#masks.writable & (this.#masks.eightBitWrites ? bit : inBothBuffers(bit));
+    return this.#masks.writable & (this.#masks.eightBitWrites ? bit : inBothBuffers(bit));
+  }
+
+  #style(mode: DrawingMode, planes: number): Style {
     const clip = { ...RASTER, right: this.#settings.get(RasterLimit.right) };
     return { ...PLAIN_STYLE, mode: LOAD_MODES[mode], pen: planes, planes, clip };
   }

@@ -27,7 +27,7 @@ export function devicePlugins(): Plugin[] {
     displayRecords(),
     devicePacing(),
     devices({ assignments: ASSIGNMENTS }),
-    externalPrinter({ alternateGlyph: printedGlyph }),
+    externalPrinter({ fields: ['nulls'], alternateGlyph: printedGlyph }),
     // The terminal has fonts of its own. This one is for the labels of a virtual plotter.
     strokeFont(),
     plotter(),

@@ -2,6 +2,7 @@ import type { Plugin } from '@vecterm/core';
 import {
   colorEditor,
   deviceConfiguration,
+  externalVideo,
   graphicsErrors,
   graphicsKeypad,
   graphicsTablet,
@@ -30,6 +31,7 @@ export function graphicsPlugins(): Plugin[] {
     planeTransfer(),
     deviceConfiguration(),
     pictureSaving(),
+    externalVideo(),
     pictureKeys(),
     colorEditor(),
     graphicsKeypad({ switchable: false }),

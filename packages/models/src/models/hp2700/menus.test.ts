@@ -36,3 +36,13 @@ describe('f9 to f16', () => {
     expect(bench.press('F1').row(14)).toMatch(/^f16 T +LABEL +f16/);
   });
 });
+
+it.each([
+  ['F1', /Raster Orientation HORIZ +Content HTONE +Option 0.*Exp Mode INT.*Printer Nulls 0/],
+  ['F2', /Absolute P1 X 520.*Use Absolute NO.*Number of Pens 4 +Pen Speed 0/],
+  ['F4', /Bell Tone HIGH D +Bell Volume MEDIUM.*Delay Rate SLOW.*Horizontal 4.*Vertical 4/],
+  ['F5', /ESC Abort NO +DiscBuffSize\* 1K +Alph Dsp Mem\* 16K +Ext Monitor NO/],
+  ['F6', /Horiz Limit 511 +Vert Limit 389 +Option 0/],
+])("has the manual's fields in the menu of %s", (key, fields) => {
+  expect(onBench('2700').press('System', 'F8', key).screen.text().join(' ')).toMatch(fields);
+});

@@ -32,6 +32,7 @@ import { sixtyFourColors } from '@vecterm/graphics';
 import { frameRate, MENU_WORDS, PORTS } from '../hp2624a/menus.js';
 import { LANGUAGES } from '../hp2624a/text-languages.js';
 import { FORMS, LOCKED } from '../hp2624a/text.js';
+import { hardwareFields } from './hardware-fields.js';
 import { LABEL_TREE } from './labels.js';
 import { MENUS } from './menus.js';
 
@@ -87,6 +88,7 @@ export function textPlugins(): Plugin[] {
     editsMenu(),
     ports({ ...PORTS, secondPort: false }),
     frameRate(),
+    hardwareFields(),
     configurationMenus({ ...MENU_WORDS, menus: MENUS }),
     skippedPayloads({ commandChannel: true }),
   ];
