@@ -1,7 +1,7 @@
 import type { DeviceType, Page } from '@vecterm/core';
 import { Paper, PAPER_OPTIONS, PRINTER_SLOTS, type PaperOptions, type Printer } from '@vecterm/peripherals';
 import { pagesToPdf, pagesToText, pageToPng, pageToSvg } from '@vecterm/render';
-import { OutputFiles } from '../render/output-files.js';
+import { OutputFiles } from './output-files.js';
 import { describeError, warn } from './errors.js';
 import { writeFile } from './files.js';
 

@@ -1,5 +1,5 @@
 import { DiscError, type FileInfo, type FileSystem, type Stamp } from '@vecterm/peripherals';
-import { table } from '../models/table.js';
+import { table } from '../common/table.js';
 
 /** LIF keeps two digits of the year, and no disc is older than this. */
 const FIRST_YEAR = 1970;

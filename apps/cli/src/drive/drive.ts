@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { UsageError } from '../common/errors.js';
 import { transportsFor, type HostOptions } from '../common/targets.js';
 import { configFrom, DEFAULT_MODEL, type TerminalOptions } from '../common/terminal-options.js';
 import { askOperator } from './ask-operator.js';
 import { DriveSession } from './drive-session.js';
+import { requestLines } from './request-lines.js';
 
 export async function drive(
   named: string | undefined,
@@ -21,10 +21,7 @@ export async function drive(
     config,
     transport && { transport, ask: askOperator, trustHost: options.trustHost },
   );
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-    // Trimming also drops a byte-order mark.
-    const request = line.trim();
-    if (request === '') continue;
+  for await (const request of requestLines(process.stdin)) {
     if (!process.stdout.write(`${JSON.stringify(await session.answer(request))}\n`))
       await once(process.stdout, 'drain');
   }

@@ -1,7 +1,7 @@
 import { describeType, StoreSlot, VirtualClock, type Terminal } from '@vecterm/core';
 import { createTerminal, findModel, MODELS } from '@vecterm/models';
 import { configFrom, type TerminalOptions } from '../common/terminal-options.js';
-import { table } from './table.js';
+import { table } from '../common/table.js';
 
 /** Shows a control character in a default value as its escape. */
 const literal = (value: unknown): string => JSON.stringify(value).replace(/^"([\w.-]+)"$/, '$1');

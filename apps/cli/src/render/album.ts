@@ -3,7 +3,7 @@ import { createPdf, pageToHpgl, pageToSvg, type PdfWriter } from '@vecterm/rende
 import { warn } from '../common/errors.js';
 import { STANDARD_STREAM } from '../common/files.js';
 import type { Format } from './formats.js';
-import { OutputFiles } from './output-files.js';
+import { OutputFiles } from '../common/output-files.js';
 
 /** More than this are the frames of a film or a stream read as the wrong model, and would flood the folder. */
 const MAX_PICTURES = 2000;

@@ -4,7 +4,7 @@ import { PenPlotter } from '@vecterm/peripherals';
 import { pageToPng } from '@vecterm/render';
 import { warn } from '../common/errors.js';
 import type { Album } from './album.js';
-import type { Capture } from './capture.js';
+import type { Capture } from '../capture/capture.js';
 
 /** Draws a file of HP-GL on the pen plotter, in the font of the terminals. */
 export async function renderHpgl({ chunks }: Capture, album: Album, scale: number): Promise<void> {

@@ -5,13 +5,13 @@ import { describeError, UsageError, warn } from '../common/errors.js';
 import { writeOutput } from '../common/files.js';
 import type { TerminalOptions } from '../common/terminal-options.js';
 import { Album } from './album.js';
-import { chooseModel, openCapture, type Capture } from './capture.js';
+import { chooseModel, openCapture, type Capture } from '../capture/capture.js';
 import { formatOf, type Format } from './formats.js';
 import { isHpgl } from './is-hpgl.js';
 import { loadTerminal } from './load-terminal.js';
 import { deferOptimising } from './optimiser.js';
-import { checkOutput } from './output-files.js';
-import { play } from './play.js';
+import { checkOutput } from '../common/output-files.js';
+import { play } from '../capture/play.js';
 
 /** Twenty million vectors in a picture, which make an SVG file that nothing will open. */
 const MAX_POINTS = 60_000_000;

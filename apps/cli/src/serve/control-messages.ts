@@ -1,6 +1,6 @@
 /*
  * On a page's WebSocket, binary frames are the line's bytes, both ways. Text frames are these, as JSON.
- * The page's half is in apps/web/src/gateway-line.ts.
+ * The page's half is in apps/web/src/lines/gateway-line.ts.
  */
 import type { LineProfile } from '@vecterm/core';
 import type { Question } from '@vecterm/transports';

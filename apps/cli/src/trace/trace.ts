@@ -2,8 +2,8 @@ import { spell, VirtualClock, type TraceEntry } from '@vecterm/core';
 import { createTerminal } from '@vecterm/models';
 import { once } from 'node:events';
 import { configFrom, type TerminalOptions } from '../common/terminal-options.js';
-import { chooseModel, openCapture } from '../render/capture.js';
-import { play } from '../render/play.js';
+import { chooseModel, openCapture } from '../capture/capture.js';
+import { play } from '../capture/play.js';
 
 const BYTES_WIDTH = 36;
 

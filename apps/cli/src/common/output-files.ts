@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { describeError, UsageError } from '../common/errors.js';
-import { STANDARD_STREAM, writeOutput } from '../common/files.js';
+import { describeError, UsageError } from './errors.js';
+import { STANDARD_STREAM, writeOutput } from './files.js';
 
 /** Fails now, and not after a long conversion, if the output cannot be written or would replace the input. */
 export function checkOutput(path: string, input: string): void {
