@@ -81,6 +81,7 @@ export {
   EnqAck,
   ReceivePacing,
   Remote,
+  SlowTransmit,
   StripNulDel,
   TransmitPacing,
 } from './link/link-settings.js';
@@ -122,7 +123,7 @@ export {
 } from './screen/layers.js';
 export { PointerClaims } from './screen/pointer-claims.js';
 export { Screen, Video } from './screen/screen.js';
-export { Attribute, NO_COLOR, TextRow, type LineSize, type Rgb } from './screen/text-row.js';
+export { Attribute, dimmed, NO_COLOR, TextRow, type LineSize, type Rgb } from './screen/text-row.js';
 
 // Bytes and words
 export { Ascii, spell, type ControlName } from './text/ascii.js';

@@ -1,12 +1,12 @@
 import type { Bus } from '../bus/bus.js';
 import { HardReset, SoftReset } from '../bus/topics.js';
-import type { Cancel } from '../clock/clock.js';
+import type { Cancel, Clock } from '../clock/clock.js';
 import type { Engine } from '../terminal/engine.js';
 import type { Settings } from '../settings/settings.js';
 import { Ascii } from '../text/ascii.js';
-import { toBytes, type Bytes } from '../text/bytes.js';
+import { toBytes, toByteString, type Bytes } from '../text/bytes.js';
 import { LineFilter } from './line-filter.js';
-import { EightBits, ReceivePacing, Remote, TransmitPacing } from './link-settings.js';
+import { EightBits, ReceivePacing, Remote, SlowTransmit, TransmitPacing } from './link-settings.js';
 import { HostInput, type Link } from './link.js';
 import { Transmitter } from './transmitter.js';
 
@@ -19,6 +19,9 @@ export interface BufferOptions {
   readonly resumeAt: number;
 }
 
+/** The filter looks at all that it is given, so a long backlog that is held again and again goes to it in slices. */
+const MAX_SLICE = 4096;
+
 /** The receive buffer, and the pacing that goes with it. Unlike the hardware's, it never overflows on line. */
 export class HostLink implements Link {
   backlog = 0;
@@ -29,13 +32,14 @@ export class HostLink implements Link {
   readonly #filter: LineFilter;
   readonly #waiting: Uint8Array[] = [];
   readonly #holds = new Set<Cancel>();
+  #partialHold: { readonly urgent: RegExp; readonly release: Cancel } | undefined;
   #hostStopped = false;
 
-  constructor(options: BufferOptions, engine: Engine, settings: Settings, bus: Bus) {
+  constructor(options: BufferOptions, engine: Engine, settings: Settings, clock: Clock, bus: Bus) {
     this.#options = options;
     this.#engine = engine;
     this.#settings = settings;
-    this.#transmitter = new Transmitter(bus);
+    this.#transmitter = new Transmitter(settings.cell(SlowTransmit), clock, bus);
     this.#filter = new LineFilter(engine.channels.host, engine.modes, this.#transmitter, settings, bus);
     this.#updateHolds();
 
@@ -50,6 +54,12 @@ export class HostLink implements Link {
     if (data.length > 0 && this.#settings.get(Remote)) this.#transmitter.send(toBytes(data));
   }
 
+  transmit(data: Bytes, onEnd: () => void): Cancel {
+    this.send(data);
+    this.#transmitter.whenSent(onEnd);
+    return () => this.#transmitter.discard();
+  }
+
   hold(): Cancel {
     const release = (): void => {
       if (this.#holds.delete(release)) this.#updateHolds();
@@ -59,10 +69,19 @@ export class HostLink implements Link {
     return release;
   }
 
+  holdAllBut(urgent: RegExp): Cancel {
+    // A trace explains the bytes in the order in which they came.
+    if (this.#engine.tracer) return () => undefined;
+    this.#partialHold?.release();
+    this.#partialHold = { urgent, release: this.hold() };
+    return this.#partialHold.release;
+  }
+
   #receive(chunk: Uint8Array): void {
     const taken = this.backlog === 0 ? this.#pass(chunk) : 0;
     if (taken < chunk.length) this.#keep(new Uint8Array(chunk.subarray(taken)), 'push');
-    this.#pace();
+    if (this.#urgent) this.#drain();
+    else this.#pace();
   }
 
   #pass(chunk: Uint8Array): number {
@@ -84,17 +103,65 @@ export class HostLink implements Link {
   }
 
   #drain(): void {
-    for (let chunk; this.#filter.holds === 0 && (chunk = this.#waiting.shift());) {
-      this.backlog -= chunk.length;
-      this.#keep(chunk.subarray(this.#pass(chunk)), 'unshift');
+    while (this.backlog > 0) {
+      const urgent = this.#urgent;
+      if (this.#filter.holds === 0) {
+        const slice = this.#take(MAX_SLICE);
+        this.#keep(slice.subarray(this.#pass(slice)), 'unshift');
+      } else if (!urgent || !this.#overtake(urgent)) {
+        break;
+      }
     }
     this.#pace();
   }
 
-  #updateHolds(): void {
+  /** Takes the oldest bytes that wait. */
+  #take(most: number): Uint8Array {
+    const taken = new Uint8Array(Math.min(most, this.backlog));
+    for (let length = 0; length < taken.length;) {
+      const chunk = this.#waiting.shift()!;
+      const count = Math.min(chunk.length, taken.length - length);
+      taken.set(chunk.subarray(0, count), length);
+      if (count < chunk.length) this.#waiting.unshift(chunk.subarray(count));
+      length += count;
+    }
+    this.backlog -= taken.length;
+    return taken;
+  }
+
+  /** What may pass, if a partial hold is the only one. */
+  get #urgent(): RegExp | undefined {
+    const hold = this.#partialHold;
+    return hold && this.#holds.has(hold.release) && this.#filter.holds === 1 ? hold.urgent : undefined;
+  }
+
+  /** Acts on the first urgent bytes in the buffer, or ends the hold if that is full. Says whether it did either. */
+  #overtake(urgent: RegExp): boolean {
+    const { stopAbove } = this.#options;
+    const buffer = this.#take(stopAbove + 1);
+    const match = urgent.exec(toByteString(buffer.map((byte) => byte & 0x7f)));
+    const [start, end] = match ? [match.index, match.index + match[0].length] : [0, 0];
+    this.#keep(buffer.subarray(end), 'unshift');
+    this.#keep(buffer.subarray(0, start), 'unshift');
+    if (match) {
+      this.#filter.holds = 0;
+      this.#filter.pass(buffer.subarray(start, end));
+      this.#countHolds();
+    } else if (buffer.length > stopAbove) {
+      this.#partialHold!.release();
+    }
+    return match !== null || buffer.length > stopAbove;
+  }
+
+  #countHolds(): void {
     this.#filter.holds = this.#holds.size + (this.#settings.get(Remote) ? 0 : 1);
+  }
+
+  #updateHolds(): void {
+    this.#countHolds();
     this.#engine.flow.interrupt();
-    if (this.#filter.holds === 0 && this.backlog > 0) this.#engine.turns.take(() => this.#drain());
+    if (this.backlog > 0 && (this.#filter.holds === 0 || this.#urgent))
+      this.#engine.turns.take(() => this.#drain());
   }
 
   #pace(): void {
@@ -112,7 +179,7 @@ export class HostLink implements Link {
    * was cut into chunks, so what was received is kept.
    */
   #reset(): void {
-    this.#transmitter.clear();
+    this.#transmitter.reset();
     this.#holds.clear();
     this.#updateHolds();
   }

@@ -94,16 +94,12 @@ export class LineFilter {
         this.#transmitter.send(Uint8Array.of(Ascii.ACK));
         return true;
       case Ascii.DC3:
-        if (this.#transmitPacing.value !== 'xon-xoff') return !passes;
-        this.#transmitter.stop();
-        return true;
+        if (this.#transmitPacing.value === 'xon-xoff') this.#transmitter.stopped = true;
+        return !passes;
       case Ascii.DC1:
         // DC1 is XON only after an XOFF; otherwise it is the host's read trigger.
-        if (this.#transmitter.stopped) {
-          this.#transmitter.resume();
-          return true;
-        }
-        this.#bus.emit(ReadTrigger);
+        if (this.#transmitter.stopped) this.#transmitter.resume();
+        else this.#bus.emit(ReadTrigger);
         return !passes;
       default:
         return !passes && this.#stripNulDel.value;

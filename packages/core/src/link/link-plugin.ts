@@ -1,4 +1,5 @@
 import { Bus } from '../bus/bus.js';
+import { Clock } from '../clock/clock.js';
 import { definePlugin } from '../composition/plugin.js';
 import { optional } from '../composition/token.js';
 import { Keyboard } from '../keyboard/keyboard.js';
@@ -36,7 +37,7 @@ export const link = definePlugin<LinkOptions>({
       { ...TransmitPacing, default: options.pacing },
       { ...ReceivePacing, default: options.pacing },
     );
-    bind.provide(Link, [Engine, Settings, Bus], (...services) => new HostLink(options, ...services));
+    bind.provide(Link, [Engine, Settings, Clock, Bus], (...services) => new HostLink(options, ...services));
     bind.provide(
       Transfers,
       [Link, optional(TransferRules), Keyboard, Settings, Bus],

@@ -43,3 +43,10 @@ export const StripNulDel = flagSetting({
   default: true,
   menu: { name: 'datacomm', label: 'StripNulDel' },
 });
+
+/** Declared by the models that have the choice. */
+export const SlowTransmit = flagSetting({
+  name: 'datacomm.slowTransmit',
+  description: 'The terminal sends no more than 30 characters a second',
+  default: false,
+});

@@ -25,7 +25,14 @@ export interface Link {
   readonly backlog: number;
   /** Does nothing in local mode. */
   send(data: Bytes): void;
+  /** The same, and calls `onEnd` when no byte waits for XON or for a slow line. Cancelling drops those that do. */
+  transmit(data: Bytes, onEnd: () => void): Cancel;
   /** Stops acting on the host's bytes, which wait in order, until it is cancelled or the terminal is reset. */
   hold(): Cancel;
+  /**
+   * A hold for something that only the host can end. What matches `urgent` is taken out of the waiting bytes and
+   * acted on. The hold ends by itself when the receive buffer fills.
+   */
+  holdAllBut(urgent: RegExp): Cancel;
 }
 export const Link = token<Link>('Link');

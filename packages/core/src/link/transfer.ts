@@ -11,6 +11,8 @@ export const TRANSFER_KINDS = [
   'function-key',
   'enter',
   'send-display',
+  'device-read',
+  'counted-data',
   'completion',
   'graphics-status',
   'identity',

@@ -1,27 +1,35 @@
 import type { Bus } from '../bus/bus.js';
+import type { Cancel, Clock } from '../clock/clock.js';
+import type { Cell } from '../settings/settings.js';
 import { HostOutput } from './link.js';
 
-/** What may wait behind an XOFF: far more than all of display memory. A host that asks for more loses it. */
+/** What may wait its turn: far more than all of display memory. A host that asks for more loses it. */
 const MAX_WAITING_BYTES = 1 << 20;
 
-/** The sending side of the link, which the host can stop. */
-export class Transmitter {
-  readonly #bus: Bus;
-  /** `undefined` while the line is free. */
-  #waiting: number[] | undefined;
+const SLOW_BYTE_TIME = 1000 / 30;
 
-  constructor(bus: Bus) {
+/** The sending side of the link, which the host can stop and a setting can slow. */
+export class Transmitter {
+  stopped = false;
+  readonly #isSlow: Cell<boolean>;
+  readonly #clock: Clock;
+  readonly #bus: Bus;
+  #waiting: number[] = [];
+  #whenSent: (() => void)[] = [];
+  /** Set during the pause that follows each byte on a slow line. */
+  #cancelPause: Cancel | undefined;
+
+  constructor(isSlow: Cell<boolean>, clock: Clock, bus: Bus) {
+    this.#isSlow = isSlow;
+    this.#clock = clock;
     this.#bus = bus;
   }
 
-  get stopped(): boolean {
-    return this.#waiting !== undefined;
-  }
-
   send(bytes: Uint8Array): void {
-    if (!this.#waiting) this.#bus.emit(HostOutput, bytes);
-    else if (this.#waiting.length + bytes.length <= MAX_WAITING_BYTES)
-      for (const byte of bytes) this.#waiting.push(byte);
+    if (!this.#isHeldUp && !this.#isSlow.value) return this.#bus.emit(HostOutput, bytes);
+    if (this.#waiting.length + bytes.length > MAX_WAITING_BYTES) return;
+    for (const byte of bytes) this.#waiting.push(byte);
+    this.#flush();
   }
 
   /** The terminal's own XON and XOFF go out even when the host has stopped it. */
@@ -29,17 +37,45 @@ export class Transmitter {
     this.#bus.emit(HostOutput, Uint8Array.of(code));
   }
 
-  stop(): void {
-    this.#waiting ??= [];
+  /** Calls `action` as soon as nothing waits. */
+  whenSent(action: () => void): void {
+    if (this.#waiting.length === 0) action();
+    else this.#whenSent.push(action);
   }
 
   resume(): void {
-    const waiting = this.#waiting ?? [];
-    this.clear();
-    if (waiting.length > 0) this.send(Uint8Array.from(waiting));
+    this.stopped = false;
+    this.#flush();
   }
 
-  clear(): void {
-    this.#waiting = undefined;
+  discard(): void {
+    this.#waiting = [];
+    for (const action of this.#whenSent.splice(0)) action();
+  }
+
+  reset(): void {
+    this.#cancelPause?.();
+    this.#cancelPause = undefined;
+    this.stopped = false;
+    this.discard();
+  }
+
+  get #isHeldUp(): boolean {
+    return this.stopped || this.#cancelPause !== undefined;
+  }
+
+  #flush(): void {
+    if (this.#isHeldUp || this.#waiting.length === 0) return;
+    const bytes = this.#waiting.splice(0, this.#isSlow.value ? 1 : Infinity);
+    if (this.#isSlow.value) this.#pause();
+    this.#bus.emit(HostOutput, Uint8Array.from(bytes));
+    if (this.#waiting.length === 0) this.discard();
+  }
+
+  #pause(): void {
+    this.#cancelPause = this.#clock.after(SLOW_BYTE_TIME, () => {
+      this.#cancelPause = undefined;
+      this.#flush();
+    });
   }
 }

@@ -4,6 +4,12 @@ const MAX_COLUMNS = 160;
 /** A colour as 0xRRGGBB. */
 export type Rgb = number;
 
+/** The colour with each gun at a fraction of its level. */
+export function dimmed(color: Rgb, level: number): Rgb {
+  const gun = (shift: number): number => Math.round(((color >> shift) & 0xff) * level) << shift;
+  return gun(16) | gun(8) | gun(0);
+}
+
 /** As a foreground, the colour of the phosphor. As a background, none: graphics show through. */
 export const NO_COLOR = -1;
 

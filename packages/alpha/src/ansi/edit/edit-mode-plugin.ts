@@ -1,7 +1,6 @@
 import {
   ANSI,
   Bus,
-  Clock,
   definePlugin,
   HostTrust,
   Interpreter,
@@ -32,10 +31,10 @@ export const editMode = definePlugin({
     bind.provide(FormEditor, [Display, Settings], (...services) => new FormEditor(...services));
     bind.provide(
       BlockSender,
-      [Display, FormEditor, AnsiKeyboard, Link, Keyboard, Clock, Settings, Bus],
-      (display, { protection }, keys, link, keyboard, clock, settings, bus) => {
+      [Display, FormEditor, AnsiKeyboard, Link, Keyboard, Settings, Bus],
+      (display, { protection }, keys, link, keyboard, settings, bus) => {
         const compose = (): string => composeBlock(display, protection, keys.returnCodes, settings);
-        return new BlockSender(compose, link, keyboard, clock, settings, bus);
+        return new BlockSender(compose, link, keyboard, settings, bus);
       },
     );
     bind.contribute(TextLayers, [Display, BlockSender, Keyboard, Settings], (...services) => [

@@ -1,4 +1,4 @@
-import { Attribute, choiceSetting, flagSetting, type Setting } from '@vecterm/core';
+import { Attribute, choiceSetting, flagSetting, SlowTransmit, type Setting } from '@vecterm/core';
 
 function flag(name: string, byDefault: boolean, description: string): Setting<boolean> {
   return flagSetting({ name: `edit.${name}`, description, default: byDefault });
@@ -44,12 +44,6 @@ export const EndOfLine = choiceSetting({
   description: 'The end-of-line character: what Return sends, or RS',
   choices: ['cr', 'rs'],
   default: 'cr',
-});
-
-export const SlowTransmit = flagSetting({
-  name: 'datacomm.slowTransmit',
-  description: 'Blocks are sent at 30 characters a second',
-  default: false,
 });
 
 /** The attributes that can stand for protection, each with its parameter in `CSI }`. */

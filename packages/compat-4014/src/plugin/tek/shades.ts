@@ -1,14 +1,9 @@
-import type { Drawing, RasterVideo, Rgb, Style } from '@vecterm/core';
+import { dimmed, type Drawing, type RasterVideo, type Rgb, type Style } from '@vecterm/core';
 import { DOT } from './tracer.js';
 import type { Tube } from './tube.js';
 
 /** From light emitted to the value that a modern screen needs for it. */
 const GAMMA = 2.2;
-
-function dimmed(color: Rgb, level: number): Rgb {
-  const channel = (shift: number): number => Math.round(((color >> shift) & 0xff) * level) << shift;
-  return channel(16) | channel(8) | channel(0);
-}
 
 /** The brightness of special point plot, where the raster has more than one plane: pens above 1 are ever dimmer. */
 export class Shades {
