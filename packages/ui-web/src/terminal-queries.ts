@@ -1,9 +1,9 @@
 import type { Terminal } from '@vecterm/core';
 
 /** Whether a flag is set, on a terminal that may not have it. */
-export function isOn(terminal: Terminal, setting: string): boolean {
+export function isOn(terminal: Terminal, setting: string, ifAbsent = false): boolean {
   const isDeclared = terminal.plugins.some(({ settings }) => settings.some(({ name }) => name === setting));
-  return isDeclared && terminal.getSetting(setting) === true;
+  return isDeclared ? terminal.getSetting(setting) === true : ifAbsent;
 }
 
 /** HP's block mode, or the HiREZ's edit mode: typing stays in the terminal until it is sent as a whole. */

@@ -3,7 +3,7 @@ import { HardReset } from '../bus/topics.js';
 import { token } from '../composition/token.js';
 import type { Cursor, KeyLabel, RasterLayer, RowDecorator, ScreenField, TextLayer } from './layers.js';
 import type { Monitor } from './monitor.js';
-import { TextRow, type Rgb } from './text-row.js';
+import { dimmed, TextRow, type Rgb } from './text-row.js';
 
 /** The switches that act on all text at once, whichever plugin shows it. */
 export interface Video {
@@ -11,6 +11,8 @@ export interface Video {
   cursor: boolean;
   /** Dark characters on a lit screen. */
   inverse: boolean;
+  /** How bright the phosphor is just now, from 0 to 1, in graphics too. */
+  brightness?: () => number;
 }
 export const Video = token<Video>('Video');
 
@@ -54,8 +56,8 @@ const isMemory = (layer: TextLayer | undefined): boolean =>
   layer?.role === 'data' && layer.order < FIRST_COVERING_ORDER;
 
 export class LayeredScreen implements Screen {
-  readonly monitor: Monitor;
   readonly video: Video;
+  readonly #monitor: Monitor;
   readonly #textLayers: () => readonly TextLayer[];
   readonly #rasterLayers: () => readonly RasterLayer[];
   readonly #decorators: () => readonly RowDecorator[];
@@ -67,15 +69,22 @@ export class LayeredScreen implements Screen {
     rasters: () => readonly RasterLayer[],
     decorators: () => readonly RowDecorator[],
   ) {
-    this.monitor = monitor;
+    this.#monitor = monitor;
     this.video = video;
     this.#textLayers = text;
     this.#rasterLayers = rasters;
     this.#decorators = decorators;
   }
 
+  get monitor(): Monitor {
+    const level = this.video.brightness?.() ?? 1;
+    return level === 1
+      ? this.#monitor
+      : { ...this.#monitor, phosphor: dimmed(this.#monitor.phosphor, level) };
+  }
+
   get rows(): number {
-    return Math.max(this.monitor.rows, ...this.#active().map(({ top, rows }) => top + rows));
+    return Math.max(this.#monitor.rows, ...this.#active().map(({ top, rows }) => top + rows));
   }
 
   get dataRows(): number {

@@ -30,6 +30,7 @@ export function connectKeyboard(
   on('keydown', (event) => {
     // Tab is the terminal's, except straight after the key that asks to leave.
     if (event.isComposing || ['Shift', 'Alt', 'Control', 'Meta'].includes(event.key)) return;
+    if (event.repeat && !operator.repeats) return event.preventDefault();
     const leaves = isLeaving && event.key === 'Tab';
     const key = keyMap.translate(event);
     isLeaving = key === LEAVE;

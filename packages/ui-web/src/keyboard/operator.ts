@@ -36,6 +36,11 @@ export class Operator {
     this.#changed = changed;
   }
 
+  /** A key that is held down is pressed again and again. */
+  get repeats(): boolean {
+    return isOn(this.#terminal, 'keyboard.autoRepeat', true);
+  }
+
   toggle(modifier: 'ctrl' | 'shift'): void {
     this.sticky[modifier] = !this.sticky[modifier];
     this.#changed();
@@ -51,7 +56,8 @@ export class Operator {
     if (key === 'Return' || key.length === 1 || /^Ctrl\+.$/.test(key)) this.#scrollback.comeBack();
     else this.#scrollback.stay();
     this.#paster.cancel();
-    if (this.#options.keyClick && isOn(this.#terminal, 'keyboard.click')) sound(CLICK);
+    if (this.#options.keyClick && !this.#terminal.keyboardLocked && isOn(this.#terminal, 'keyboard.click'))
+      sound(CLICK);
 
     const modifiers = `${this.sticky.ctrl ? 'Ctrl+' : ''}${this.sticky.shift ? 'Shift+' : ''}`;
     this.sticky.ctrl = this.sticky.shift = false;

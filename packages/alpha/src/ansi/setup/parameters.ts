@@ -46,6 +46,10 @@ export class SetupParameters {
     return type?.kind === 'text' ? type.longest : 0;
   }
 
+  textOf({ setting }: SetupKey): string {
+    return String(this.#get(setting) ?? '');
+  }
+
   enterString({ setting }: SetupKey, text: string): void {
     this.#set(setting, text);
   }

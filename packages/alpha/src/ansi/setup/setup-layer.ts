@@ -131,7 +131,10 @@ export class SetupLayer implements TextLayer {
   #description(): string {
     const { screen, column, parameters, prompt } = this.#dialogue;
     if (typeof prompt === 'object') {
-      return `${prompt.parameter.label.toUpperCase()}: ${visible((prompt.delimiter ?? '') + prompt.text)}`;
+      // Until a new string is begun, the old one can be inspected.
+      const { parameter, delimiter, text } = prompt;
+      const shown = delimiter === undefined ? parameters.textOf(parameter) : delimiter + text;
+      return `${parameter.label.toUpperCase()}: ${visible(shown)}`;
     }
     const bit = bitAt(screen, column);
     if (bit) return (parameters.isSet(bit) ? bit.on : bit.off).toUpperCase();

@@ -1,6 +1,7 @@
-import { Bell, integerSetting, type Bus, type Setting, type Settings } from '@vecterm/core';
+import { Bell, type Bus, type Setting, type Settings } from '@vecterm/core';
 import { InsertMode } from '../ansi-settings.js';
 import { UserKeys, UserKeyTexts } from '../user-keys/user-keys.js';
+import { BRIGHTEST, Brightness } from './brightness.js';
 import type { SetupDialogue } from './setup-dialogue.js';
 import { bitAt } from './setup-layout.js';
 
@@ -11,16 +12,6 @@ export interface SetupLetter {
   readonly label: string;
   run(): void;
 }
-
-const BRIGHTEST = 15;
-
-export const Brightness = integerSetting({
-  name: 'display.brightness',
-  description: 'The brightness of the tube',
-  least: 0,
-  most: BRIGHTEST,
-  default: BRIGHTEST,
-});
 
 export function setupLetters(dialogue: SetupDialogue, settings: Settings, bus: Bus): SetupLetter[] {
   const stored = settings.declared.filter((setting) => setting !== InsertMode);

@@ -1,5 +1,6 @@
 import {
   Bus,
+  Clock,
   definePlugin,
   key,
   Keyboard,
@@ -18,12 +19,13 @@ import { TEXT_MODES, type KeyOptions } from '../keyboard/ansi-keyboard-plugin.js
 import { AnsiKeyboard } from '../keyboard/ansi-keyboard.js';
 import { TerminalMode } from '../terminal-mode-plugin.js';
 import { NoScroll } from '../vt102/no-scroll.js';
+import { Brightness, followBrightness } from './brightness.js';
 import { SetupParameters } from './parameters.js';
 import { SETUP, SETUP_PROMPT, SetupDialogue } from './setup-dialogue.js';
 import { EVEN_LOCKED, promptKeys, SETUP_KEY, setupKeys } from './setup-keys.js';
 import { SetupLayer } from './setup-layer.js';
 import type { SetupLayout } from './setup-layout.js';
-import { Brightness, setupLetters } from './setup-letters.js';
+import { setupLetters } from './setup-letters.js';
 import { setupSwitch } from './setup-switch.js';
 
 export interface SetupOptions extends KeyOptions {
@@ -82,5 +84,6 @@ export const setup = definePlugin<SetupOptions>({
       setupKeys(setupLetters(dialogue, settings, bus), dialogue, display, bus),
     );
     bind.commands(SETUP_PROMPT, [SetupDialogue, Repertoire], promptKeys);
+    bind.start([Video, Clock, Settings, Bus], followBrightness);
   },
 });
