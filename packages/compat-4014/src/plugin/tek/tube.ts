@@ -92,12 +92,12 @@ export class Tube {
     this.#store?.add(kind, x, y, projection.pen);
   }
 
-  /** Erases the viewport, forgets the picture, and zooms out. */
+  /** Erases the viewport, or all of a zoomed picture; forgets the picture; and zooms out. */
   erase(): void {
     const { left, bottom, right, top } = this.pen.viewport;
     const { width, height } = this.#drawing;
     const isWhole = left === 0 && bottom === 0 && right >= width - 1 && top >= height - 1;
-    this.#drawing.erase(0, isWhole ? undefined : this.pen.viewport);
+    this.#drawing.erase(0, isWhole || this.projection.view !== WHOLE_VIEW ? undefined : this.pen.viewport);
     this.#forget();
   }
 
