@@ -9,6 +9,7 @@ import {
   RasterVideo,
   Settings,
   StoredPicture,
+  Video,
 } from '@vecterm/core';
 import { DESTINATION, PRINTER } from '../devices/assignments.js';
 import { Copier } from '../devices/copier.js';
@@ -18,7 +19,7 @@ import { LocalCopies } from '../devices/keys/local-copies.js';
 import { PrinterDevice } from '../printer/printer-device.js';
 import { Protocol } from '../printer/printer-settings.js';
 import { Contents, ImageSize, Invert, Layout } from './dump-settings.js';
-import { rasterDump } from './raster-dump.js';
+import { diabloDump, hpDump } from './raster-dump.js';
 
 export interface RasterDeviceOptions {
   /**
@@ -37,7 +38,7 @@ const isUnheard = ({ to }: Operation): boolean =>
       device.name === DeviceName.null || (device instanceof PrinterDevice && !device.port.isAttached),
   );
 
-function menuDevice(drawing: Drawing, video: RasterVideo, settings: Settings): Device {
+function menuDevice(drawing: Drawing, video: RasterVideo, screen: Video, settings: Settings): Device {
   return {
     name: DeviceName.graphics,
     codes: [GRAPHICS_CODE],
@@ -45,14 +46,14 @@ function menuDevice(drawing: Drawing, video: RasterVideo, settings: Settings): D
     openSource(operation) {
       if (!operation.to.every((device) => device instanceof PrinterDevice))
         throw deviceError('invalidDevice');
-      if (settings.get(Protocol) !== 'hp') throw deviceError('printFail');
       if (isUnheard(operation)) return sourceOf([]);
-      const records = rasterDump(drawing, {
+      // The menu speaks of the screen's black and white, which an inverse background exchanges.
+      const isInverse = drawing.planes === 1 && screen.inverse;
+      const records = (settings.get(Protocol) === 'hp' ? hpDump : diabloDump)(drawing, {
         palette: drawing.planes > 1 && settings.get(Contents) === 'color' ? video.palette : undefined,
-        inverts: settings.get(Invert),
+        inverts: settings.get(Invert) !== isInverse,
         scale: settings.get(ImageSize) === 'x2' ? 2 : 1,
         byColumns: settings.get(Layout) === 'hor',
-        isCompact: false,
       });
       return sourceOf([dataRecord([...records].join(''))]);
     },
@@ -65,8 +66,7 @@ function recordDevice(
   interpreter: Interpreter,
 ): Device {
   function records({ to }: Operation): string[] {
-    if (!picture)
-      return [...rasterDump(drawing, { inverts: true, scale: 1, byColumns: false, isCompact: true })];
+    if (!picture) return [...hpDump(drawing, { inverts: true, scale: 1, byColumns: false }, true)];
     const dump = picture.dump(to[0] instanceof PrinterDevice ? 'printer' : 'file');
     if (!dump) throw deviceError('printFail');
     return dump.map(({ sequence, data }) => sequence + data);
@@ -88,7 +88,7 @@ export const rasterDevice = definePlugin<RasterDeviceOptions>({
   bind(bind, { dump }) {
     if (dump === 'menu') {
       bind.settings(Contents, Invert, ImageSize, Layout);
-      bind.contribute(Devices, [Drawing, RasterVideo, Settings], (...needs) => [menuDevice(...needs)]);
+      bind.contribute(Devices, [Drawing, RasterVideo, Video, Settings], (...needs) => [menuDevice(...needs)]);
     } else {
       bind.contribute(Devices, [Drawing, optional(StoredPicture), Interpreter], (...needs) => [
         recordDevice(...needs),
