@@ -27,7 +27,7 @@ export {
   type DisplayLine,
   type DisplayLines,
 } from './display-records.js';
-export { PrinterPort, SecondPrinterPort } from './printer-port.js';
+export { BottomLog, PrinterPort, SecondPrinterPort } from './printer-port.js';
 export {
   Menus,
   type Menu,

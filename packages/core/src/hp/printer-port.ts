@@ -10,3 +10,9 @@ export const PrinterPort = token<PrinterPort>('PrinterPort');
 
 /** The HiREZ's AUX 2. */
 export const SecondPrinterPort = token<PrinterPort>('SecondPrinterPort');
+
+/** HP's Log Bottom mode, which is what ANSI's auto print turns on where a terminal has it. */
+export interface BottomLog {
+  turn(on: boolean): void;
+}
+export const BottomLog = token<BottomLog>('BottomLog');

@@ -1,8 +1,11 @@
+import { topic } from '@vecterm/core';
 import { DiscError } from '../disc/disc-error.js';
 
 /** Each failure with its number and its message in the HP 2647F Reference Manual, "Error Messages". */
 const FAILURES = {
   invalidDevice: [257, 'INVALID DEVICE SPECIFIED'],
+  invalidSource: [257, 'INVALID DEVICE SPECIFIED'],
+  invalidUnit: [257, 'INVALID DEVICE SPECIFIED'],
   invalidAccess: [259, 'INVALID FILE ACCESS'],
   duplicateDevices: [261, 'DUPLICATE DEVICES SPECIFIED'],
   sourceIsDestination: [262, '"SOURCE" = "DESTINATION"'],
@@ -15,6 +18,7 @@ const FAILURES = {
   nameNotAssigned: [274, 'NAME NOT IN ASSIGN TABLE'],
   reassignment: [275, 'RE-ASSIGNMENT NOT ALLOWED'],
   printFail: [336, 'PRINT FAIL'],
+  integralPrintFail: [336, 'PRINT FAIL'],
   noPrinter: [338, 'NO EXTERNAL PRINTER'],
   notRemote: [352, 'TERMINAL NOT IN REMOTE'],
   datacomm: [353, 'DATACOMM ERROR'],
@@ -36,16 +40,28 @@ export class DeviceError extends Error {
   }
 }
 
-export function deviceError(failure: DeviceFailure, detail?: string): DeviceError {
-  const [code, message] = FAILURES[failure];
-  return new DeviceError(code, detail === undefined ? message : `${message} ${detail}`);
+/** One of the failures above, for which a model may have words of its own. */
+export class KnownError extends DeviceError {
+  constructor(
+    readonly failure: DeviceFailure,
+    detail?: string,
+  ) {
+    const [code, message] = FAILURES[failure];
+    super(code, detail === undefined ? message : `${message} ${detail}`);
+  }
 }
+
+export const deviceError = (failure: DeviceFailure, detail?: string): DeviceError =>
+  new KnownError(failure, detail);
 
 export type Outcome =
   | { readonly kind: 'done' | 'interrupted' }
   | { readonly kind: 'failed'; readonly error: DeviceError | DiscError };
 
 export const DONE: Outcome = { kind: 'done' };
+
+/** An operation that the host asked for with `ESC & p` has failed. */
+export const HostFailure = topic<Outcome>('host-failure');
 
 /** Runs `action`. What it throws, other than the failure of a device, is a fault and is thrown on. */
 export function attempt(action: () => void): Outcome {

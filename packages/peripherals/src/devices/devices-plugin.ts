@@ -26,7 +26,7 @@ import { ShownDisplay } from './shown-display.js';
 export interface DevicesOptions {
   /** The assign table at power-on, with the names of the devices. */
   readonly assignments: Readonly<Record<string, readonly string[]>>;
-  /** In format mode the display gives and takes fields instead of lines. */
+  /** In format mode the display gives and takes fields instead of lines, and a stored line feed ends a record. */
   readonly byFields: boolean;
   /** The key that interrupts an operation. */
   readonly interruptKey: string | undefined;

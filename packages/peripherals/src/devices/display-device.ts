@@ -23,22 +23,36 @@ function* fieldRecords(display: DisplayRecords): Generator<DeviceRecord> {
   yield FILE_MARK;
 }
 
+/** A line feed that is stored in the line, other than at its start, ends a record in place of CR LF. */
+function cutAtLineFeeds({ encoded, plain }: DisplayLine): DataRecord[] {
+  const cut = (text: string): string[] => text.match(/.[^\n]*\n?/gs) ?? [''];
+  const ended = (part = ''): string => (/.\n$/s.test(part) ? part : `${part}\r\n`);
+  const plainParts = cut(plain);
+  return cut(encoded).map((part, i) => ({ kind: 'data', data: ended(part), plain: ended(plainParts[i]) }));
+}
+
 /** The host is sent nothing beyond a block terminator. */
-function* lineRecords(display: DisplayRecords, { amount, to }: Operation): Generator<DeviceRecord> {
+function* lineRecords(
+  display: DisplayRecords,
+  { amount, to }: Operation,
+  cuts: boolean,
+): Generator<DeviceRecord> {
   const isForHost = to.some(({ name }) => name === DeviceName.datacomm);
-  for (const line of display.lines(EXTENTS[amount], isForHost)) yield lineRecord(line);
+  for (const line of display.lines(EXTENTS[amount], isForHost))
+    yield* cuts && line.encoded.includes('\n', 1) ? cutAtLineFeeds(line) : [lineRecord(line)];
 }
 
 /**
  * Alphanumeric display memory. What is written to it acts as if the host had sent it, and is trusted no further.
- * With `byFields`, a form gives and takes one field for each record.
+ * With `byFields`, records are the 2647F's: a form gives and takes one for each field.
  */
 export function displayDevice(display: DisplayRecords, interpreter: Interpreter, byFields: boolean): Device {
   const isForm = (): boolean => byFields && display.formatMode;
   return {
     name: DeviceName.display,
     codes: [DISPLAY_CODE],
-    openSource: (operation) => sourceOf(isForm() ? fieldRecords(display) : lineRecords(display, operation)),
+    openSource: (operation) =>
+      sourceOf(isForm() ? fieldRecords(display) : lineRecords(display, operation, byFields)),
     openSink: () => ({
       write(record) {
         if (record.kind !== 'data') return;

@@ -16,6 +16,8 @@ export interface HostFraming {
   readonly isBare?: boolean;
   /** Each record is announced by its length, and sent as it is. */
   readonly counted?: boolean;
+  /** In text, DEL takes the place of a byte that has its eighth bit set. */
+  readonly sevenBits?: boolean;
   /** The end of the data is reported even if the source has no mark there. */
   readonly reportsEnd?: boolean;
   /** Hears of each record as it goes. */
@@ -31,7 +33,13 @@ interface Services {
 
 const RS = '\x1e';
 const AUTO_LINE_FEED = 'keyboard.autoLineFeed';
-const KIND = 'send-display';
+
+interface Block {
+  readonly kind: 'device-read' | 'counted-data';
+  readonly data: string;
+}
+
+const block = (data: string): Block => ({ kind: 'device-read', data });
 
 /** Four hexadecimal digits, in which `:` to `?` stand for A to F. */
 function byteCount(length: number): string {
@@ -44,7 +52,7 @@ export class HostSink implements Sink {
   readonly #operation: Operation;
   readonly #services: Services;
   /** The blocks to be sent, one for each handshake. The first has been requested. */
-  #blocks: string[] = [];
+  #blocks: Block[] = [];
   #hasBegun = false;
   #hasEnded = false;
 
@@ -59,7 +67,7 @@ export class HostSink implements Sink {
   }
 
   write(record: DeviceRecord): void {
-    if (this.#framing.isBare) return this.#send(record.kind === 'data' ? [record.data] : []);
+    if (this.#framing.isBare) return this.#send(record.kind === 'data' ? [block(record.data)] : []);
     this.#framing.onRecord?.(record);
     this.#hasEnded = record.kind !== 'data';
     this.#send(record.kind === 'data' ? this.#frame(record.data) : [this.#endOfFile]);
@@ -71,7 +79,7 @@ export class HostSink implements Sink {
   }
 
   close(): void {
-    if (this.isWaiting) this.#services.transfers.cancel(KIND);
+    if (this.isWaiting) this.#services.transfers.cancel(this.#blocks[0]!.kind);
     this.#blocks = [];
   }
 
@@ -88,18 +96,20 @@ export class HostSink implements Sink {
     return isOn(this.#services.settings, AUTO_LINE_FEED) ? '\r\n' : '\r';
   }
 
-  get #endOfFile(): string {
-    return this.#isPage ? this.#terminator : RS + this.#terminator;
+  get #endOfFile(): Block {
+    return block(this.#isPage ? this.#terminator : RS + this.#terminator);
   }
 
-  #frame(data: string): string[] {
-    if (this.#framing.counted) return [byteCount(data.length) + this.#terminator, data];
-    if (this.#operation.type === 'binary') return [data];
-    const text = data.replace(/\r\n$|\n/g, '');
-    return [text + (this.#isPage ? this.#lineEnding : '') + this.#terminator];
+  #frame(data: string): Block[] {
+    if (this.#framing.counted)
+      return [block(byteCount(data.length) + this.#terminator), { kind: 'counted-data', data }];
+    if (this.#operation.type === 'binary') return [block(data)];
+    const line = data.replace(/\r\n$|\n/g, '');
+    const text = this.#framing.sevenBits ? line.replace(/[\x80-\xff]/g, '\x7f') : line;
+    return [block(text + (this.#isPage ? this.#lineEnding : '') + this.#terminator)];
   }
 
-  #send(blocks: readonly string[]): void {
+  #send(blocks: readonly Block[]): void {
     const wasIdle = !this.isWaiting;
     this.#blocks.push(...blocks);
     if (wasIdle && this.isWaiting) this.#request();
@@ -111,8 +121,7 @@ export class HostSink implements Sink {
     const goesOn = this.#hasBegun && this.#isPage && this.#operation.amount !== 'record';
     this.#hasBegun = true;
     bus.emit(Reply, {
-      kind: KIND,
-      data: this.#blocks[0]!,
+      ...this.#blocks[0]!,
       terminator: '',
       handshake:
         goesOn || this.#framing.isBare

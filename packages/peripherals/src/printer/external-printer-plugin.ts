@@ -6,6 +6,7 @@ import { bindPort, MainPort, PlotterPort, type Port } from './port.js';
 import { PrinterDevice, type PrinterDeviceOptions } from './printer-device.js';
 import { PrinterCode4, PrinterNulls, Protocol } from './printer-settings.js';
 import { PrinterSlot } from './printer-slots.js';
+import { SERIAL_DEVICE_SETTINGS } from './serial-device-settings.js';
 
 export interface ExternalPrinterOptions {
   /** It is whatever is on port 2, a plotter or an HP-IB network too, and answers to codes 4, 5 and 6 alike. */
@@ -14,11 +15,15 @@ export interface ExternalPrinterOptions {
   readonly sensesPrinter: boolean;
   readonly reportsSpeed: boolean;
   /** The fields that the model's menus have for it. */
-  readonly fields: readonly ('protocol' | 'nulls')[];
+  readonly fields: readonly ('protocol' | 'nulls' | 'serial')[];
   readonly alternateGlyph: AlternateGlyph | undefined;
 }
 
-const FIELDS: Readonly<Record<'protocol' | 'nulls', Setting>> = { protocol: Protocol, nulls: PrinterNulls };
+const FIELDS: Readonly<Record<ExternalPrinterOptions['fields'][number], readonly Setting[]>> = {
+  protocol: [Protocol],
+  nulls: [PrinterNulls],
+  serial: [...SERIAL_DEVICE_SETTINGS, { ...PrinterNulls, menu: { name: 'device', label: 'Printer Nulls' } }],
+};
 
 const AT_9600_BAUD = 0b1110;
 
@@ -48,12 +53,14 @@ export const externalPrinter = definePlugin<ExternalPrinterOptions>({
     alternateGlyph: undefined,
   },
   bind(bind, { isAnyDevice, sensesPrinter, reportsSpeed, fields, alternateGlyph }) {
-    bind.settings(...fields.map((field) => FIELDS[field]));
+    bind.settings(...fields.flatMap((field) => FIELDS[field]));
     bindPort(bind, MainPort, PrinterSlot, {
       language: (settings) => (settings.get(Protocol) === 'hp' ? 'hp' : 'diablo'),
       alternateGlyph,
     });
-    bind.provide(PrinterPort, [MainPort], (port) => port);
+    bind.provide(PrinterPort, [MainPort, optional(PlotterPort), optional(HpIb)], (printer, plotter, bus) =>
+      isAnyDevice ? portTwo(printer, plotter, bus).port() : printer,
+    );
     bind.contribute(
       Devices,
       [MainPort, optional(PlotterPort), optional(HpIb), Settings],
@@ -62,6 +69,7 @@ export const externalPrinter = definePlugin<ExternalPrinterOptions>({
           name: DeviceName.externalPrinter,
           codes: () => (isAnyDevice ? [4, 5, 6] : settings.get(PrinterCode4) === 'ext' ? [4] : []),
           ...(isAnyDevice ? portTwo(printer, plotter, bus) : { port: () => printer }),
+          talksToHostOnly: true,
           whenAbsent: sensesPrinter ? 'noPrinter' : undefined,
           speedBits: reportsSpeed ? AT_9600_BAUD : 0,
           filter: (text) => padded(text, settings.get(PrinterNulls)),

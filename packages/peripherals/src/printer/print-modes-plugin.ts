@@ -1,4 +1,4 @@
-import { Bus, definePlugin, HardReset, HP_SHARED, hpCommand, Settings } from '@vecterm/core';
+import { BottomLog, Bus, definePlugin, HardReset, HP_SHARED, hpCommand, Settings } from '@vecterm/core';
 import { Assignments } from '../devices/assignments.js';
 import { attempt } from '../devices/device-error.js';
 import { DeviceName } from '../devices/device.js';
@@ -22,6 +22,12 @@ export const printModes = definePlugin<PrintModesOptions>({
       [Assignments, ShownDisplay, Settings],
       (...needs) => new PrintModes(name, ...needs),
     );
+    bind.provide(BottomLog, [PrintModes], (modes) => ({
+      turn(on) {
+        if (on) modes.log('bottom', name);
+        else if (modes.logging === 'bottom') modes.log('off');
+      },
+    }));
     bind.commands(HP_SHARED, [PrintModes], (modes) =>
       PITCHES.map((pitch, number) =>
         hpCommand(`&k${number}S`, `print ${pitch} characters`, () => attempt(() => modes.selectPitch(pitch))),

@@ -1,6 +1,7 @@
-import { deviceError, type DeviceFailure } from '../devices/device-error.js';
+import { attempt, deviceError, type DeviceFailure } from '../devices/device-error.js';
 import {
   dataRecord,
+  DeviceName,
   type Control,
   type DataRecord,
   type DataType,
@@ -25,6 +26,7 @@ export interface PrinterDeviceOptions {
   port(): Port;
   /** Where replies come from. Without this it cannot be read. */
   talker?(): Port;
+  readonly talksToHostOnly?: boolean;
   /** Without this, what is sent to a port with nothing on it is lost unnoticed. */
   readonly whenAbsent?: DeviceFailure | undefined;
   /** It is always connected, and prints enhancements and character sets whatever strap N says. */
@@ -69,8 +71,10 @@ export class PrinterDevice implements Device {
     return { write: (record) => this.#write(record, type) };
   }
 
-  openSource(): Source {
+  openSource({ to }: Operation): Source {
     if (!this.#options.talker) throw deviceError('invalidAccess');
+    if (this.#options.talksToHostOnly && to.some(({ name }) => name !== DeviceName.datacomm))
+      throw deviceError('invalidSource');
     return repliesOf(this.#options.talker());
   }
 
@@ -101,10 +105,11 @@ export class PrinterDevice implements Device {
   }
 
   send(data: string): void {
-    const { whenAbsent } = this.#options;
+    const { whenAbsent, isIntegral } = this.#options;
     this.#wasAborted = true;
     if (whenAbsent && !this.port.isAttached) throw deviceError(whenAbsent);
-    this.port.send(data);
+    if (attempt(() => this.port.send(data)).kind === 'failed')
+      throw deviceError(isIntegral ? 'integralPrintFail' : 'printFail');
     this.#wasAborted = false;
   }
 

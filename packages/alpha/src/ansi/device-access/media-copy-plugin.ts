@@ -2,6 +2,7 @@ import {
   ANSI,
   AnsiDisplayLines,
   Ascii,
+  BottomLog,
   Bus,
   csi,
   definePlugin,
@@ -52,7 +53,8 @@ function vt102Commands(printer: TextPrinter, second: PrinterPort | undefined): C
 function vt52Commands(printer: TextPrinter, port: PrinterPort | undefined): Command[] {
   return [
     escape('^', 'auto print on', () => printer.autoPrint(true)),
-    escape('_', 'auto print off', () => printer.autoPrint(false)),
+    // A VT102 takes the underscore, for which the HiREZ manual prints a hyphen.
+    ...['_', '-'].map((final) => escape(final, 'auto print off', () => printer.autoPrint(false))),
     escape('W', 'pass what follows to the printer', (input) => printer.passThrough(input, port, `${ESC}X`)),
     escape('X', 'stop passing data to the printer', () => undefined),
     escape(']', 'print the screen', () => printer.printScreen()),
@@ -71,8 +73,9 @@ export const mediaCopy = definePlugin<MediaCopyOptions>({
     bind.provide(AnsiDisplayLines, [Display], (display) => new PageLines(display));
     bind.provide(
       TextPrinter,
-      [Display, AnsiDisplayLines, optional(PrinterPort), Modes, Settings],
-      (display, lines, port, modes, settings) => new TextPrinter({ display, lines, port, modes, settings }),
+      [Display, AnsiDisplayLines, optional(PrinterPort), optional(BottomLog), Modes, Settings],
+      (display, lines, port, log, modes, settings) =>
+        new TextPrinter({ display, lines, port, log, modes, settings }),
     );
     bind.commands(ANSI, [TextPrinter, optional(PrinterPort)], sharedCommands);
     if (dialect === 'hp') {

@@ -1,4 +1,4 @@
-import type { Cancel, DisplayLines, Input, Modes, PrinterPort, Settings } from '@vecterm/core';
+import type { BottomLog, Cancel, DisplayLines, Input, Modes, PrinterPort, Settings } from '@vecterm/core';
 import type { Display } from '../display/display.js';
 import type { Line } from '../display/line.js';
 import { PrintFormFeed, PrintFullScreen } from '../vt102/vt102-settings.js';
@@ -12,6 +12,7 @@ interface Services {
   readonly display: Display;
   readonly lines: DisplayLines;
   readonly port: PrinterPort | undefined;
+  readonly log: BottomLog | undefined;
   readonly modes: Modes;
   readonly settings: Settings;
 }
@@ -31,7 +32,8 @@ export class TextPrinter {
   }
 
   autoPrint(on: boolean): void {
-    const { lines, port } = this.#services;
+    const { lines, port, log } = this.#services;
+    if (log) return log.turn(on);
     this.#stopAutoPrint?.();
     this.#stopAutoPrint = on ? lines.watch('left', ({ plain }) => port?.print(`${plain}\r\n`)) : undefined;
   }
@@ -63,8 +65,9 @@ export class TextPrinter {
     this.#services.modes.leave(PRINTER_CONTROLLER);
   }
 
+  /** HP's log is not ended, since it goes on in HP mode. */
   abort(): void {
-    this.autoPrint(false);
+    if (this.autoPrints) this.autoPrint(false);
     this.endPassThrough();
   }
 

@@ -85,6 +85,8 @@ const TERMINAL: Menu = {
   ],
 };
 
+const PARITY = { none: 'None/8', zeros: "0's/7", odd: 'Odd/7', ones: "1's/7", even: 'Even/7' };
+
 const DATACOMM: Menu = {
   name: 'datacomm',
   title: 'DATACOMM CONFIGURATION',
@@ -93,13 +95,7 @@ const DATACOMM: Menu = {
   rows: [
     [
       field('datacomm.baudRate', undefined, { 19200: '19.2K' }),
-      field('datacomm.parity', 'Parity/DataBits', {
-        none: 'None/8',
-        zeros: "0's/7",
-        odd: 'Odd/7',
-        ones: "1's/7",
-        even: 'Even/7',
-      }),
+      field('datacomm.parity', 'Parity/DataBits', PARITY),
       field('datacomm.checkParity', 'Check Parity'),
     ],
     [
@@ -159,6 +155,14 @@ const DEVICE: Menu = {
       'dump.invert',
     ],
     [field('dump.imageSize', undefined, { x1: 'x1', x2: 'x2' }), 'dump.layout'],
+    [],
+    [
+      field('printer.baudRate', undefined, { 19200: '19.2K' }),
+      field('printer.parity', undefined, PARITY),
+      'printer.nulls',
+    ],
+    [field('printer.transmitPacing', undefined, PACING), 'printer.transmitNeedsSrr', 'printer.invertsSrr'],
+    ['printer.transmitNeedsCs', 'printer.transmitNeedsDm'],
   ],
 };
 

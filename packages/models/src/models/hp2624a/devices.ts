@@ -19,6 +19,10 @@ export function devicePlugins(): Plugin[] {
     externalPrinter({ fields: ['nulls'], alternateGlyph: printedGlyph }),
     printModes({ printer: 'integral' }),
     deviceControl({ repeatsFormFeed: true, answersAssignment: true }),
-    deviceKeys({ layout: 'two-printers', noDestination: "No 'TO' device" }),
+    deviceKeys({
+      layout: 'two-printers',
+      noDestination: "No 'TO' device",
+      messages: { integralPrintFail: 'Integral printer error' },
+    }),
   ];
 }

@@ -29,6 +29,7 @@ export function devicePlugins(): Plugin[] {
     hpIb({ printerAddress: undefined }),
     deviceControl({
       hasTapes: true,
+      queuesHost: true,
       writesSevenBits: true,
       reads: 'any-source',
       recordMode: 'answers-at-end',

@@ -111,10 +111,9 @@ export class ControlOperations {
   /** Codes 3 and 4 switch the time-out, which has nothing to wait for here. */
   #address(code: number, address: number | undefined): void {
     const { bus } = this.#services;
-    if (!bus) throw deviceError('invalidDevice');
+    if (!bus) throw deviceError('invalidUnit');
     if (code > 2) return;
-    if (address === undefined || address < 0 || address > LAST_ADDRESS)
-      throw deviceError('illegalHpibAddress');
+    if (address === undefined || address < 0 || address > LAST_ADDRESS) throw deviceError('invalidUnit');
     if (code === 1) bus.talker = address;
     else bus.listener = address;
   }

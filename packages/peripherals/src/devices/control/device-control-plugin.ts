@@ -10,7 +10,9 @@ import {
   Modes,
   optional,
   Settings,
+  StatusBits,
   TransferRules,
+  Transfers,
 } from '@vecterm/core';
 import { HpIb } from '../../printer/hp-ib.js';
 import { PrintModes } from '../../printer/print-modes.js';
@@ -32,14 +34,23 @@ export const deviceControl = definePlugin<DeviceControlOptions>({
     repeatsFormFeed: false,
     modesNeedPrinter: false,
     answersAssignment: false,
+    queuesHost: false,
     writesSevenBits: false,
     reads: 'nothing',
     recordMode: 'none',
   },
   bind(bind, options) {
-    bind.provide(Completion, [Keyboard, Bus], (...needs) => new Completion(...needs));
+    bind.provide(
+      Completion,
+      [Link, Keyboard, Bus],
+      (...needs) => new Completion(options.queuesHost, ...needs),
+    );
     bind.provide(RecordMode, [Copier, Datacomm, Modes], (...needs) => new RecordMode(...needs));
-    bind.provide(HostReads, [Copier, Datacomm, Link], (...needs) => new HostReads(...needs));
+    bind.provide(
+      HostReads,
+      [Copier, Datacomm, Link],
+      (...needs) => new HostReads(options.writesSevenBits, ...needs),
+    );
     bind.provide(
       ControlOperations,
       [Assignments, optional(PrintModes), optional(HpIb), Settings],
@@ -57,9 +68,10 @@ export const deviceControl = definePlugin<DeviceControlOptions>({
         RecordMode,
         Completion,
         optional(TransferRules),
+        Settings,
         Bus,
       ],
-      (assignments, copier, datacomm, controls, reads, recordMode, completion, rules, bus) =>
+      (assignments, copier, datacomm, controls, reads, recordMode, completion, rules, settings, bus) =>
         new DeviceControl(options, {
           assignments,
           copier,
@@ -69,6 +81,7 @@ export const deviceControl = definePlugin<DeviceControlOptions>({
           recordMode,
           completion,
           rules,
+          settings,
           bus,
         }),
     );
@@ -80,6 +93,10 @@ export const deviceControl = definePlugin<DeviceControlOptions>({
     ]);
     if (!options.hasTapes) return;
     bind.settings(Verify);
+    bind.contribute(StatusBits, [Transfers], (transfers) => [
+      { byte: 6, bit: 4, isSet: () => transfers.isPending('device-read') },
+      { byte: 6, bit: 8, isSet: () => transfers.isPending('counted-data') },
+    ]);
     bind.commands(HP, [HostReads, HostTrust], (reads, trust) => [
       escape(
         'e',

@@ -1,11 +1,13 @@
 import {
   Ascii,
   countedReader,
+  Parity,
   Reply,
   toByteString,
   type Bus,
   type Input,
   type Reader,
+  type Settings,
   type TransferRules,
 } from '@vecterm/core';
 import { HP_IB_CODE } from '../../printer/hp-ib.js';
@@ -13,7 +15,7 @@ import { PrinterDevice } from '../../printer/printer-device.js';
 import { DESTINATION, SOURCE, type Assignments } from '../assignments.js';
 import type { Copier, Finish } from '../copier.js';
 import type { Datacomm } from '../datacomm.js';
-import { attempt, deviceError, DONE } from '../device-error.js';
+import { attempt, deviceError, DONE, type DeviceFailure } from '../device-error.js';
 import { dataRecord, type Amount, type DataType, type Device } from '../device.js';
 import { DISPLAY_CODE } from '../display-device.js';
 import { LONGEST_RECORD } from '../host-source.js';
@@ -26,7 +28,9 @@ import type { Request } from './request.js';
 export interface DeviceControlOptions extends ControlOptions {
   /** A sequence that only selects devices gets a completion code too. */
   readonly answersAssignment: boolean;
-  /** An ASCII write passes seven bits, whatever the line does. */
+  /** What the host sends after a sequence waits until the completion code has been read. */
+  readonly queuesHost: boolean;
+  /** ASCII writes and reads pass seven bits whatever the line does, and so do binary writes if it has parity. */
   readonly writesSevenBits: boolean;
   /** What `R` may read from. */
   readonly reads: 'nothing' | 'hp-ib' | 'any-source';
@@ -43,6 +47,7 @@ interface Services {
   readonly recordMode: RecordMode;
   readonly completion: Completion;
   readonly rules: TransferRules | undefined;
+  readonly settings: Settings;
   readonly bus: Bus;
 }
 
@@ -114,24 +119,25 @@ export class DeviceControl {
   /** Changes nothing unless every code names a device. */
   #assign({ source, destinations, unit }: Request): void {
     const { assignments } = this.#services;
-    const devicesOf = (code: number | undefined): Device[] => {
+    const devicesOf = (code: number | undefined, ifUnknown: DeviceFailure): Device[] => {
       if (code === undefined) return [];
       const assignee = assignments.coded(code);
-      if (!assignee) throw deviceError('invalidDevice');
+      if (!assignee) throw deviceError(ifUnknown);
       return assignments.resolve([assignee]);
     };
-    const [from, to] = [devicesOf(source), destinations.flatMap(devicesOf)];
-    devicesOf(unit);
+    const from = devicesOf(source, 'invalidSource');
+    const to = destinations.flatMap((code) => devicesOf(code, 'invalidDevice'));
+    devicesOf(unit, 'invalidUnit');
     if (from.length > 0) assignments.assign(SOURCE, from);
     if (to.length > 0) assignments.assign(DESTINATION, [...new Set(to)]);
   }
 
   #receive(count: number | undefined, input: Input, write: (data: string, type: DataType) => void): void {
-    if (count === undefined || count <= 0)
-      return input.capture(
-        textReader((text) => write(this.#options.writesSevenBits ? withoutEighthBit(text) : text, 'ascii')),
-      );
-    const keep = (bytes: Uint8Array): void => write(toByteString(bytes), 'binary');
+    const isText = count === undefined || count <= 0;
+    const hasParity = this.#services.settings.get(Parity) !== 'none';
+    const clean = this.#options.writesSevenBits && (isText || hasParity) ? withoutEighthBit : String;
+    if (isText) return input.capture(textReader((text) => write(clean(text), 'ascii')));
+    const keep = (bytes: Uint8Array): void => write(clean(toByteString(bytes)), 'binary');
     input.capture(countedReader(count, keep, 'after-enquiry'));
   }
 

@@ -17,13 +17,15 @@ const READS: readonly (readonly [what: 'record' | 'again' | 'file', counted: boo
 
 /** `ESC & p R` and `ESC e`: the host reads from the source device. */
 export class HostReads {
+  readonly #sevenBits: boolean;
   readonly #copier: Copier;
   readonly #datacomm: Datacomm;
   readonly #link: Link;
   /** The record that can be asked for again, until the copier does anything else. */
   #last: { readonly record: DeviceRecord; readonly count: number } | undefined;
 
-  constructor(copier: Copier, datacomm: Datacomm, link: Link) {
+  constructor(sevenBits: boolean, copier: Copier, datacomm: Datacomm, link: Link) {
+    this.#sevenBits = sevenBits;
     this.#copier = copier;
     this.#datacomm = datacomm;
     this.#link = link;
@@ -56,6 +58,7 @@ export class HostReads {
   #host(counted: boolean, isRepeatable: boolean): Device {
     return this.#datacomm.framed({
       counted,
+      sevenBits: this.#sevenBits,
       reportsEnd: true,
       onRecord: (record) => (this.#last = isRepeatable ? { record, count: this.#copier.count } : undefined),
     });

@@ -24,6 +24,7 @@ import { PrintModes } from '../../printer/print-modes.js';
 import { Assignments } from '../assignments.js';
 import { RECORDING, RecordMode } from '../control/record-mode.js';
 import { Copier } from '../copier.js';
+import { HostFailure } from '../device-error.js';
 import { ShownDisplay } from '../shown-display.js';
 import { DEVICE_CONTROL, DEVICE_MODES, deviceLabelSets, type DeviceLabelLayout } from './device-labels.js';
 import { LocalCopies, type LocalCopiesOptions } from './local-copies.js';
@@ -56,7 +57,13 @@ function recordingKeys(labels: Labels | undefined): Command[] {
 export const deviceKeys = definePlugin<DeviceKeysOptions>({
   name: 'device-keys',
   description: 'The device control and device modes keys, ESC 0, and ENTER in local mode',
-  defaults: { layout: 'to-devices', printKeys: [], noDestination: 'Illegal or No Destination Device' },
+  defaults: {
+    layout: 'to-devices',
+    printKeys: [],
+    noDestination: 'Illegal or No Destination Device',
+    messages: {},
+    showsHostFailures: false,
+  },
   bind(bind, options) {
     bind.provide(
       LocalCopies,
@@ -92,6 +99,9 @@ export const deviceKeys = definePlugin<DeviceKeysOptions>({
       ),
     );
     bind.commands(RECORDING, [optional(Labels)], recordingKeys);
+    bind.start([LocalCopies, Bus], (copies, bus) =>
+      bus.listen(HostFailure, (outcome) => copies.tell(outcome, 'host')),
+    );
     bind.start([Modes, Settings, Bus], (modes, settings, bus) => {
       const follow = (): void => modes.turn(LOCAL, !settings.get(Remote));
       settings.watch(Remote, follow);

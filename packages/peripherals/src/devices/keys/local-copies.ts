@@ -2,13 +2,23 @@ import { Notice, toRoman8, type Bus, type Origin, type Screen } from '@vecterm/c
 import { printersAmong } from '../../printer/printer-device.js';
 import { DESTINATION, type Assignments } from '../assignments.js';
 import type { Copier } from '../copier.js';
-import { attempt, deviceError, type Outcome } from '../device-error.js';
+import { attempt, deviceError, KnownError, type DeviceFailure, type Outcome } from '../device-error.js';
 import { dataRecord, DeviceName, type Amount, type Device, type DeviceRecord } from '../device.js';
 import type { ShownDisplay } from '../shown-display.js';
 
 export interface LocalCopiesOptions {
   /** The message for a copy without a printer among the destinations. */
   readonly noDestination: string;
+  /** The model's words for other failures. */
+  readonly messages: {
+    readonly invalidSource?: string;
+    readonly invalidUnit?: string;
+    readonly sourceIsDestination?: string;
+    readonly conflict?: string;
+    readonly integralPrintFail?: string;
+  };
+  /** These messages are also shown when it was the host that asked. */
+  readonly showsHostFailures: boolean;
 }
 
 interface Services {
@@ -56,7 +66,8 @@ export class LocalCopies {
 
   copy(amount: Amount, origin: Origin = 'keyboard', from: string = DeviceName.display): void {
     const { copier } = this.#services;
-    const to = this.#destinations.filter(({ name }) => name !== DeviceName.display);
+    const others = this.#destinations.filter(({ name }) => name !== DeviceName.display);
+    const to = others.length > 0 ? others : this.#destinations;
     copier.copy({ from: [from], to, amount, origin }, (outcome) => this.tell(outcome, origin));
   }
 
@@ -81,12 +92,19 @@ export class LocalCopies {
     );
   }
 
-  /** Shows the operator a failure of something that the operator asked for. */
+  /** Shows the operator a failure. */
   tell(outcome: Outcome, origin: Origin = 'keyboard'): void {
-    if (outcome.kind !== 'failed' || origin === 'host') return;
-    const { code, message } = outcome.error;
-    const text = code === deviceError('invalidDevice').code ? this.#options.noDestination : message;
-    this.#services.bus.emit(Notice, { kind: 'error', text });
+    if (outcome.kind !== 'failed') return;
+    const { error } = outcome;
+    const { noDestination, messages, showsHostFailures } = this.#options;
+    const words: Partial<Record<DeviceFailure, string>> = {
+      invalidDevice: noDestination,
+      sourceIsDestination: noDestination,
+      ...messages,
+    };
+    const own = error instanceof KnownError ? words[error.failure] : undefined;
+    if (origin === 'host' && !(own && showsHostFailures)) return;
+    this.#services.bus.emit(Notice, { kind: 'error', text: own ?? error.message });
   }
 
   /** None, while the assign table names one that cannot be found. */
