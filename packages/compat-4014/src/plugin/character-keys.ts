@@ -1,12 +1,9 @@
-import { CONTROL_KEYS, key, typing, type Command } from '@vecterm/core';
+import { CONTROL_KEYS, key, KEYPAD_KEYS, typing, type Command } from '@vecterm/core';
 
 const CHARACTERS: Readonly<Record<string, string>> = {
   ...CONTROL_KEYS,
   KeypadEnter: '\r',
-  KeypadMinus: '-',
-  KeypadComma: ',',
-  KeypadPeriod: '.',
-  ...Object.fromEntries([...'0123456789'].map((digit) => [`Keypad${digit}`, digit])),
+  ...KEYPAD_KEYS,
 };
 
 /** Claims every key that stands for one ASCII character, but for those that `others` claim. */

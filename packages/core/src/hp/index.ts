@@ -1,6 +1,7 @@
 export { CapabilityBits, StatusBits, type CapabilityBit, type StatusBit } from './status.js';
 export { ConfigurationLock } from './configuration-lock.js';
 export { EchoSuppression } from './echo-suppression.js';
+export { KeyCodes } from './key-codes.js';
 export { skippedPayloads, type SkippedPayloadsOptions } from './skipped-payloads-plugin.js';
 export { Workspaces } from './workspaces.js';
 export {

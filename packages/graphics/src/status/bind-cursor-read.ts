@@ -7,9 +7,11 @@ import {
   HP_SHARED,
   Interpreter,
   key,
+  KeyCodes,
   KEYPAD_KEYS,
   Locators,
   Modes,
+  optional,
   ReadTrigger,
   SoftReset,
   typing,
@@ -22,11 +24,15 @@ import { cursorRequests, type CursorReadOptions } from './status-requests.js';
 
 const ANSWER = 'answer the read of the graphics cursor';
 
-function answerKeys(read: CursorRead, controlsAnswer: boolean): Command[] {
+function answerKeys(read: CursorRead, codes: KeyCodes | undefined, controlsAnswer: boolean): Command[] {
+  const type = (character: string): void => {
+    const code = codes ? codes.codeOf(character) : character.codePointAt(0);
+    if (code !== undefined) read.type(code);
+  };
   const keys = (characters: Readonly<Record<string, string>>, name: string): Command[] =>
-    Object.entries(characters).map(([syntax, character]) => key(syntax, name, () => read.type(character)));
+    Object.entries(characters).map(([syntax, character]) => key(syntax, name, () => type(character)));
   return [
-    typing(ANSWER, (character) => read.type(character)),
+    typing(ANSWER, type),
     ...keys(KEYPAD_KEYS, ANSWER),
     ...keys(CONTROL_KEYS, controlsAnswer ? ANSWER : 'nothing, during the read'),
   ];
@@ -42,7 +48,9 @@ export function bindCursorRead(bind: Binder, { locators, controlsAnswer }: Curso
   );
   bind.provide(CursorReads, [CursorRead], (read) => read);
   bind.commands(HP_SHARED, [StatusReplies, CursorRead], (...parts) => cursorRequests(...parts, locators));
-  bind.commands(AWAITING_KEY, [CursorRead], (read) => answerKeys(read, controlsAnswer));
+  bind.commands(AWAITING_KEY, [CursorRead, optional(KeyCodes)], (...parts) =>
+    answerKeys(...parts, controlsAnswer),
+  );
   bind.start([Bus, CursorRead], (bus, read) => {
     bus.listen(ReadTrigger, () => (read.triggered = true));
     for (const reset of [SoftReset, HardReset]) bus.listen(reset, () => read.cancel());

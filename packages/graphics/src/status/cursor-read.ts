@@ -63,8 +63,7 @@ export class CursorRead implements CursorReads {
   }
 
   /** A character that does not answer is dropped, since the host would take it for the answer. */
-  type(character: string): void {
-    const code = character.codePointAt(0)!;
+  type(code: number): void {
     const isPrintable = code >= Ascii.SP && code < Ascii.DEL;
     if (this.#controlsAnswer ? code <= Ascii.DEL : isPrintable) this.#answer(code);
   }

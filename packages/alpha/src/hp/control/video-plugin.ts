@@ -7,12 +7,15 @@ import {
   PowerOn,
   Settings,
   Video,
+  VideoChange,
 } from '@vecterm/core';
 import { CursorType } from '../text/display-layer.js';
 
 export interface VideoOptions {
   /** The cursor's shape and the background can be chosen. */
   readonly adjustable: boolean;
+  /** Showing the text also shows its cursor. */
+  readonly showsCursor: boolean;
 }
 
 const InverseBackground = flagSetting({
@@ -25,11 +28,18 @@ const InverseBackground = flagSetting({
 export const alphaVideo = definePlugin<VideoOptions>({
   name: 'alpha-video',
   description: 'Switches the text and its cursor on and off',
-  defaults: { adjustable: false },
-  bind(bind, { adjustable }) {
-    bind.commands(HP_SHARED, [Video], (video) => [
-      hpCommand('*dE', 'show the text', () => (video.text = true)),
-      hpCommand('*dF', 'hide the text', () => (video.text = false)),
+  defaults: { adjustable: false, showsCursor: false },
+  bind(bind, { adjustable, showsCursor }) {
+    bind.commands(HP_SHARED, [Video, Bus], (video, bus) => [
+      hpCommand('*dE', 'show the text', () => {
+        video.text = true;
+        video.cursor ||= showsCursor;
+        bus.emit(VideoChange);
+      }),
+      hpCommand('*dF', 'hide the text', () => {
+        video.text = false;
+        bus.emit(VideoChange);
+      }),
       hpCommand('*dQ', 'show the text cursor', () => (video.cursor = true)),
       hpCommand('*dR', 'hide the text cursor', () => (video.cursor = false)),
     ]);

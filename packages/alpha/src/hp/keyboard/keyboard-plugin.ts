@@ -5,6 +5,7 @@ import {
   HP_SHARED,
   Interpreter,
   key,
+  KeyCodes,
   Link,
   Modes,
   optional,
@@ -51,6 +52,7 @@ export const hpKeyboard = definePlugin<HpKeyboardOptions>({
       [Typist, DisplayMemory, optional(CharacterSets), Settings, Bus],
       (...needs) => new CharacterKeys(options, ...needs),
     );
+    bind.provide(KeyCodes, [CharacterKeys], (keys) => keys);
     bind.commands(HP, [CharacterKeys], typingKeys);
     bind.commands(HP, [Typist, ReturnKeyUses, Settings, Bus], (...needs) => [returnKey(...needs)]);
     bind.commands(HP, [FunctionKeys, DisplayMemory], cursorKeys);

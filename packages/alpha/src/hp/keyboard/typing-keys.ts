@@ -1,4 +1,13 @@
-import { Bell, contributionPoint, key, typing, type Bus, type Command, type Settings } from '@vecterm/core';
+import {
+  Bell,
+  contributionPoint,
+  key,
+  KEYPAD_KEYS,
+  typing,
+  type Bus,
+  type Command,
+  type Settings,
+} from '@vecterm/core';
 import type { CharacterKeys } from './character-keys.js';
 import { returnCodes } from './keyboard-settings.js';
 import type { Typist } from './typist.js';
@@ -13,10 +22,7 @@ export const CHARACTER_KEYS: Readonly<Record<string, string>> = {
   Delete: '\x7f',
   Escape: '\x1b',
   LineFeed: '\n',
-  ...Object.fromEntries([...'0123456789'].map((digit) => [`Keypad${digit}`, digit])),
-  KeypadMinus: '-',
-  KeypadComma: ',',
-  KeypadPeriod: '.',
+  ...KEYPAD_KEYS,
 };
 
 export function typingKeys(characters: CharacterKeys): Command[] {

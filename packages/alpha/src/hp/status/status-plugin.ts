@@ -111,7 +111,8 @@ export const status = definePlugin<StatusOptions>({
                 ? capabilityReply(request, capabilities[-request - 1] ?? [], bits())
                 : asByte(settings.get(TerminalId));
             bus.emit(Reply, {
-              kind: 'identity',
+              // A number above 1 asks for graphics status, and one that has no meaning is answered with the identity.
+              kind: request > 1 ? 'graphics-status' : 'identity',
               data,
               onSent: () => suppressesEcho && host.capture(new EchoSuppression()),
             });

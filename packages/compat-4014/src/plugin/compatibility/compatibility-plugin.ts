@@ -14,6 +14,7 @@ import {
   HP_SHARED,
   Interpreter,
   Keyboard,
+  KeyCodes,
   ModeChange,
   Modes,
   optional,
@@ -102,8 +103,11 @@ export const tekCompatibility = definePlugin<TekCompatibilityOptions>({
     bind.commands(COMPATIBILITY, [ScaledText], pageFullKeys);
     bind.commands(COMPATIBILITY_GRAPH, [Graph, Submodes, ScaledText, Selection], graphCommands);
     bind.commands(COMPATIBILITY_TEXT, [ScaledText], scaledTextCommands);
-    bind.commands(COMPATIBILITY_GIN, [Reads], (reads) =>
-      characterKeys('send the key and the graphics cursor', (character) => reads.pick(character)),
+    bind.commands(COMPATIBILITY_GIN, [Reads, optional(KeyCodes)], (reads, codes) =>
+      characterKeys('send the key and the graphics cursor', (character) => {
+        const code = codes ? codes.codeOf(character) : character.charCodeAt(0);
+        if (code !== undefined) reads.pick(String.fromCharCode(code));
+      }),
     );
     if (options.has4014) {
       bind.settings(Extended, GraphCompat);

@@ -134,6 +134,7 @@ describe('keys', () => {
 
 it.each([
   ['␛*s3^␛*s1^', '2390A\r'],
+  ['␛*s3^␛*s77^', '2390A\r'],
   ['␛*s1^␛*s12^', '1,1\r'],
   ['␛*s^␛*s12^', '1,1\r2390A\r'],
 ])('answers only the latest graphics request of %j', (requests, replies) => {
@@ -222,6 +223,7 @@ it('sends nothing for a control key while a read waits for a printable one', () 
 });
 
 it.each([
+  ['caps lock acts', '␛&k1C', ['a'], '+00000,+00000,065\r'],
   ['the numeric keypad answers', '', ['Keypad5'], '+00000,+00000,053\r'],
   ['the graphics keypad moves the cursor', '␛&k1O', ['Keypad5', 'a'], '+00000,+00001,097\r'],
   ['other keys send nothing', '␛&s1A', ['RollUp', 'Shift+Up', 'Left', 'F1', 'Enter'], ''],

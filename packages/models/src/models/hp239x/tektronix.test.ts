@@ -128,6 +128,10 @@ describe('reads', () => {
     expect([bench.sent(), bench.host('\x11').sent()]).toEqual(['', '7&(#$\r']);
   });
 
+  it('give the key as caps lock makes it', () => {
+    expect(hp().host(`${NO_HANDSHAKE}\x1b&k1C${UNSCALED}\x1b\x1a`).type('a').sent()).toBe('A    \r');
+  });
+
   it('follow unscaled graphics text', () => {
     expect(hp().host(`${NO_HANDSHAKE}${UNSCALED}\x1b*dS${LINE}H\x1b\x05`).sent()).toBe('7&/#$\r');
   });

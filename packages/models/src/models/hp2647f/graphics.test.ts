@@ -100,3 +100,7 @@ it('shows each of a series of views for a frame, if frame delays are on', () => 
   bench.host('\x1b*d8ig100,100j200,100jc300,100J');
   expect([1, 2, 3, 4, 5].map(() => bench.wait(16).screen.raster!.view!.left)).toEqual([0, 55, 155, 155, 255]);
 });
+
+it('shows the alphanumeric cursor with the alphanumeric display', () => {
+  expect(after('~*drE').screen.video.cursor).toBe(true);
+});

@@ -79,7 +79,7 @@ export function textPlugins(): Plugin[] {
     status({ identity: '2647F', fixedBytes: '90080204<00000', suppressesEcho: true }),
     selfTest({ refusal: 'NO TEST', datacommStrap: 'L' }),
     terminalControl({ resetBell: 'never', doublePress: 500, disconnectTime: 1000 }),
-    alphaVideo(),
+    alphaVideo({ showsCursor: true }),
     notices({ top: 21, prompt: undefined, clearedByHost: true }),
     labels({
       tree: LABEL_TREE,
