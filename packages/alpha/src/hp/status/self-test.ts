@@ -12,6 +12,8 @@ export interface SelfTestOptions {
   readonly datacommStrap: 'L' | 'W';
   /** Where the datacomm test says that it has passed. */
   readonly verdict: 'message' | 'next-line';
+  /** What it says then. By default `TEST PASSED`. */
+  readonly passed?: string;
   /** Each group of characters in the pattern is in one of the sixteen text pens. */
   readonly showsPens: boolean;
 }
@@ -23,8 +25,6 @@ interface Services {
   readonly settings: Settings;
   readonly bus: Bus;
 }
-
-const PASSED = 'TEST PASSED';
 
 const GROUP = 8;
 
@@ -54,12 +54,12 @@ export class SelfTest {
   }
 
   testDatacomm(): void {
-    const { datacommStrap, verdict } = this.#options;
+    const { datacommStrap, verdict, passed = 'TEST PASSED' } = this.#options;
     const { memory, bus } = this.#services;
     const pass = (): void =>
       verdict === 'next-line' && !memory.current.formatMode
-        ? this.report([PASSED])
-        : bus.emit(Notice, { kind: 'information', text: PASSED });
+        ? this.report([passed])
+        : bus.emit(Notice, { kind: 'information', text: passed });
     this.unlessInhibited(pass, datacommStrap === 'W' ? InhibitDatacommTest : InhibitSelfTest);
   }
 

@@ -55,6 +55,7 @@ describe('error codes', () => {
     [0, 'FOR V D#2 WITH STAGGER 15', 'VER V D#2'],
     [0, 'VERIFY VOLUME "LAB"'],
     [0, 'CONDITION LEFT TAPE'],
+    [0, 'SET TIME 10:15PM'],
     [0, 'REN f MEMO; LAB TASKS'],
     [259, 'C F EX DI'],
     [257, 'C F DI TO LASER#1'],
@@ -339,6 +340,33 @@ describe('tape emulation', () => {
   });
 });
 
+describe('volumes', () => {
+  it.each<[string, ...string[]]>([
+    ['Disc FORMAT in progress', 'CR V TWO D#2'],
+    ['', 'FOR V D#2', 'CLO W#5', 'CR V TWO D#2'],
+    ['Disc data did not compare 2', 'FOR V D#2', 'C V LAB D#2', 'CR F NEW', 'CO V LAB D#2'],
+  ])('shows "%s" after %s', (message, ...commands) => {
+    const disc2 = memoryDisc({ image: new Uint8Array() });
+    const terminal = desk({}, { devices: { disc2 } }).run(...commands);
+    expect(terminal.row(21)).toBe(message);
+  });
+
+  it('lists a volume that is named alone, unless a file has that name', () => {
+    const { run, printed } = desk();
+    const listed = () => printed().match(/^(Volume = \w+|\w+(?= +Ascii))/gm);
+    run('A LOG EX', 'CR V TWO D#2', 'CR F NEW;TWO', 'SH F TWO');
+    expect(listed()).toEqual(['Volume = TWO', 'NEW']);
+    run('CR F TWO', 'SH F TWO');
+    expect(listed()).toEqual(['Volume = LAB', 'TWO', 'Volume = TWO']);
+  });
+});
+
+describe('TEST DATACOMM', () => {
+  it("passes in the 2647F's words", () => {
+    expect(desk().run('T DA').row(21).trim()).toBe('BASIC DATA COMM SELF-TEST OK');
+  });
+});
+
 describe('DIAL', () => {
   it('gives the modem the digits of a number, a word or a name', () => {
     const dialled: string[] = [];
@@ -346,6 +374,15 @@ describe('DIAL', () => {
     const { code } = desk({}, { devices: { modem } });
     expect(code('DIAL "(408) 735@8200"', 'DIAL popcorn', 'A N COMPUTER 735-9865', 'DIAL COMPUTER')).toBe(491);
     expect(dialled).toEqual(['408735@8200', '7672676', '7359865']);
+  });
+
+  it('hangs up at the first RETURN after a number with a tilde', () => {
+    let hangUps = 0;
+    const terminal = desk({}, { devices: { modem: { dial: () => true, hangUp: () => void hangUps++ } } });
+    expect(terminal.run('DIAL 735-8200').row(21)).toBe('** Phone Connection Established **');
+    expect(terminal.run('A N HOME 735-8200~', 'DIAL HOME').row(21)).toMatch(/^Dialing completed/);
+    expect([terminal.press('Return').sent(), terminal.row(21), hangUps]).toEqual(['', '', 1]);
+    expect([terminal.press('Return').sent(), hangUps]).toEqual(['\r', 1]);
   });
 });
 

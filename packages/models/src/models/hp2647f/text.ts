@@ -77,7 +77,7 @@ export function textPlugins(): Plugin[] {
       fieldsFromFirstColumn: true,
     }),
     status({ identity: '2647F', fixedBytes: '90080204<00000', suppressesEcho: true }),
-    selfTest({ refusal: 'NO TEST', datacommStrap: 'L' }),
+    selfTest({ refusal: 'NO TEST', datacommStrap: 'L', passed: 'BASIC DATA COMM SELF-TEST OK' }),
     terminalControl({ resetBell: 'never', doublePress: 500, disconnectTime: 1000 }),
     alphaVideo({ showsCursor: true }),
     notices({ top: 21, prompt: undefined, clearedByHost: true }),

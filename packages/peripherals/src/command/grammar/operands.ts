@@ -36,8 +36,8 @@ export function oneOf<const T>(values: Readonly<Record<string, T>>, fallback?: T
 
 export function number(least = 0, most = LARGEST_NUMBER): Operand<number> {
   return (scanner) => {
-    // The L and B of CREATE FILE may touch their numbers.
-    const digits = scanner.take(/^\d+(?!\w)|^\d+(?=[LB]\b)/i);
+    // The L and B of CREATE FILE may touch their numbers, and so may AM and PM.
+    const digits = scanner.take(/^\d+(?!\w)|^\d+(?=(?:[LB]|[AP]M)\b)/i);
     if (!digits) throw scanner.unexpected('nonNumeric');
     const value = Number(digits[0]);
     if (value > most) throw commandError('excessiveNumber');

@@ -1,4 +1,4 @@
-import { Bus, definePlugin, HardReset, MessageWindow, optional } from '@vecterm/core';
+import { Bus, definePlugin, HardReset, key, MessageWindow, Modes, optional } from '@vecterm/core';
 import { Assignments } from '../../devices/assignments.js';
 import { VolumeListings } from '../../disc/drives/volume-forms.js';
 import { HpIb } from '../../printer/hp-ib.js';
@@ -6,7 +6,7 @@ import { MainPort } from '../../printer/port.js';
 import { DeviceWords } from '../device-names.js';
 import { CommandForms } from '../grammar/syntax.js';
 import { Timekeeper } from '../time/timekeeper.js';
-import { dialForms, ModemSlot } from './dial.js';
+import { Dialler, HOLDING_LINE, ModemSlot } from './dial.js';
 import { Network } from './network.js';
 
 export const sharedPeripherals = definePlugin({
@@ -30,6 +30,15 @@ export const dialling = definePlugin({
   description: 'The DIAL command and its modem',
   bind(bind) {
     bind.devices(ModemSlot);
-    bind.contribute(CommandForms, [Assignments, optional(ModemSlot.token)], dialForms);
+    bind.modes({ kind: 'overlay', name: HOLDING_LINE, priority: 23 });
+    bind.provide(
+      Dialler,
+      [Assignments, optional(ModemSlot.token), Modes, optional(MessageWindow)],
+      (assignments, modem, modes, messages) => new Dialler({ assignments, modem, modes, messages }),
+    );
+    bind.contribute(CommandForms, [Dialler], (dialler) => dialler.forms);
+    bind.commands(HOLDING_LINE, [Dialler], (dialler) => [
+      key('Return', 'disconnect the modem from the telephone line', () => dialler.hangUp()),
+    ]);
   },
 });

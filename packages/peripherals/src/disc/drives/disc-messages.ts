@@ -36,9 +36,9 @@ const FAILURES = {
 
 export type DriveFailure = keyof typeof FAILURES;
 
-export function driveError(failure: DriveFailure): DeviceError {
+export function driveError(failure: DriveFailure, detail?: string): DeviceError {
   const [code, message] = FAILURES[failure];
-  return new DeviceError(code, message);
+  return new DeviceError(code, detail === undefined ? message : `${message} ${detail}`);
 }
 
 /** What the terminal shows for an error. A `DiscError` has words of its own, which are not the terminal's. */

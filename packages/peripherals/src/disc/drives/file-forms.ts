@@ -30,9 +30,18 @@ function layout(scanner: Scanner): { sectors: number; type: FileType } {
   return { sectors: sectorsFor(size.lines * (size.bytes + RECORD_OVERHEAD)), type };
 }
 
+/** A drive may be named alone, and so may a volume if no file has its name. */
+function patternOf(drives: Drives, given: string): FileName {
+  const volumes = drives.loaded.map(({ files }) => files).filter((files) => files.status().volume);
+  const isVolume =
+    volumes.some((volume) => volume.status().volume!.name === given) &&
+    !volumes.some((volume) => volume.files().some((file) => file.name === given));
+  return parseFilePattern(isVolume ? `;${given}` : given.replace(/^D(?:ISC)?#/, ':$&'));
+}
+
 /** Without a place, each volume that can be read is listed. `@` stands for the first of them. */
 function listing(drives: Drives, purged: boolean, given = '*'): string[] {
-  const { name: pattern, place } = parseFilePattern(given.replace(/^D(?:ISC)?#/, ':$&'));
+  const { name: pattern, place } = patternOf(drives, given);
   if (drives.loaded.length === 0) throw driveError('noDisc');
   const chosen = place === undefined ? drives.loaded.map(({ files }) => files) : [drives.at(place)];
   const volumes = chosen.filter((volume) => volume.status().volume).slice(0, pattern === '@' ? 1 : undefined);

@@ -42,8 +42,11 @@ export function volumeForms(
       log.list([...others().flatMap((list) => list()), ...volumeListing(drives.loaded)], call),
     ),
     syntax`CReate Volume ${volumeName} [on] ${unit}`.does((name, place) => {
-      drives.checkVolumeNameIsFree(name, drives.at(place));
-      drives.at(place).createVolume(name, drives.stamp());
+      const disc = drives.at(place);
+      drives.checkVolumeNameIsFree(name, disc);
+      const { state } = disc.status();
+      disc.createVolume(name, drives.stamp());
+      if (state === 'unformatted') tell('FORMAT');
     }),
     syntax`PURGE Volume ${volumeName}`.does((name) => {
       drives.checkClosed('purgeVolumeNotAllowed', drives.at(name));
@@ -73,7 +76,8 @@ export function volumeForms(
       drives.at(name).copyVolumeTo(drives.at(place));
     }),
     syntax`COmpare Volumes [of] ${volumeName} [to] ${unit}`.does((name, place) => {
-      if (drives.at(name).compareVolume(drives.at(place)) !== undefined) throw driveError('volumesDiffer');
+      const sector = drives.at(name).compareVolume(drives.at(place));
+      if (sector !== undefined) throw driveError('volumesDiffer', String(sector));
     }),
     syntax`Test DISCs`.does(() => {
       if (drives.loaded.length === 0) throw driveError('noDisc');
