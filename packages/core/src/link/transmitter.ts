@@ -15,7 +15,7 @@ export class Transmitter {
   readonly #clock: Clock;
   readonly #bus: Bus;
   #waiting: number[] = [];
-  #whenSent: (() => void)[] = [];
+  readonly #whenSent: (() => void)[] = [];
   /** Set during the pause that follows each byte on a slow line. */
   #cancelPause: Cancel | undefined;
 
@@ -50,7 +50,7 @@ export class Transmitter {
 
   discard(): void {
     this.#waiting = [];
-    for (const action of this.#whenSent.splice(0)) action();
+    this.#tellOfEnd();
   }
 
   reset(): void {
@@ -69,7 +69,11 @@ export class Transmitter {
     const bytes = this.#waiting.splice(0, this.#isSlow.value ? 1 : Infinity);
     if (this.#isSlow.value) this.#pause();
     this.#bus.emit(HostOutput, Uint8Array.from(bytes));
-    if (this.#waiting.length === 0) this.discard();
+    if (this.#waiting.length === 0) this.#tellOfEnd();
+  }
+
+  #tellOfEnd(): void {
+    for (const action of this.#whenSent.splice(0)) action();
   }
 
   #pause(): void {

@@ -148,3 +148,9 @@ describe('pages', () => {
     },
   );
 });
+
+it("mixes a Diablo's inks, and feeds the paper by a band", () => {
+  const pages = print('\x1bg4001,\xc0\x1bg8001,\x60\x1bk1\x1bg1001,\x80\x1bk1', { dialect: 'diablo' });
+  expect(dotsOf(pages)).toEqual(['123', '000', '000', '000', '000', '400']);
+  expect(imageOf(pages).palette).toEqual([NO_COLOR, 0xff00ff, 0xff0000, 0xffff00, 0]);
+});

@@ -30,8 +30,8 @@ export class VirtualPaper {
 
   constructor(options: VirtualPaperOptions = {}) {
     this.#stack = new PageStack(options);
-    // The terminals set a Diablo's right margin at column 85.
-    this.#carriage = new Carriage(this.#stack, (options.dialect === 'diablo' ? 8.5 : 8) * INCH);
+    // A Diablo's right margin goes as far as column 90.
+    this.#carriage = new Carriage(this.#stack, (options.dialect === 'diablo' ? 9 : 8) * INCH);
     this.#take = start(readerFor(this.#carriage, options));
   }
 

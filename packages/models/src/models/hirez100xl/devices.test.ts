@@ -66,3 +66,10 @@ it.each([
 ])('makes a hard copy for %j', (settings, printed) => {
   expect(after(LINE, settings).press('Shift+Print').printed()).toBe(esc(printed));
 });
+
+it.each([
+  ['XOFF and XON, which also pace the line', '␛[5i\x13A\x11␛[4i', '\x13A\x11'],
+  ['no line after the hyphen that ends auto print', '␛[?2l␛^A\r\n␛-B\r\n', 'A\r\n'],
+])('prints %s', (_, host, printed) => {
+  expect(after(host).printed()).toBe(printed);
+});

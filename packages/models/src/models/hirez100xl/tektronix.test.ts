@@ -241,3 +241,15 @@ describe('input devices', () => {
     expect(click(bench, 'mouse', 9, 9).lit()).toBe(0);
   });
 });
+
+it('erases all of a zoomed picture, whatever the viewport', () => {
+  const bench = inTek().host(line(10, 10, 100, 90) + native('V', 0, 0, 20, 20));
+  expect(bench.press('ZoomOut', 'ZoomIn').host('\x1b\f').lit()).toBe(0);
+});
+
+it('uploads at 30 characters a second if SETUP says so', () => {
+  const bench = inTek({ settings: { 'datacomm.slowTransmit': true } }).host(
+    `${line(0, 0, 9, 9)}\x1b[U\x05\x05`,
+  );
+  expect([bench.wait(150).sent().length, bench.wait(1000).sent().length]).toEqual([5, 7]);
+});

@@ -263,3 +263,28 @@ describe('SETUP', () => {
 function namedSettings() {
   return [...JSON.stringify(SETUP_LAYOUT).matchAll(/"setting":"(.+?)"/g)].map((match) => match[1]!);
 }
+
+test.each([
+  ['XON ends', [], 24 * 81],
+  ['SETUP aborts', ['Setup', 'Setup'], 0],
+])('%s a transmission that XOFF has stopped', (_name, keys, length) => {
+  const bench = hirez().host(`${CSI}?10h\x13`).press('Shift+KeypadEnter');
+  expect(bench.row(24)).toMatch(/KEYBOARD LOCKED +TRANSMITTING/);
+  bench.press(...keys).host('\x11');
+  expect([bench.sent().length, bench.terminal.keyboardLocked]).toEqual([length, false]);
+});
+
+test('SETUP shows a string for inspection, and leaves it as it is', () => {
+  const bench = hirez({ 'ansi.answerback': 'me' }).press('Setup').type('A');
+  expect(bench.row(6)).toBe('ANSWERBACK MESSAGE: me');
+  expect(bench.press('Setup').host('\x05').sent()).toBe('me');
+});
+
+test('the tube dims by key, and by itself while it is idle', () => {
+  const bench = hirez().press('Setup');
+  const green = () => (bench.screen.monitor.phosphor >> 8) & 0xff;
+  const full = green();
+  const steps = [() => bench.type('<<<<<'), () => bench.wait(30 * 60_000), () => bench.host('x')];
+  const levels = steps.map((step) => (step(), Math.round((100 * green()) / full)));
+  expect(levels).toEqual([75, 25, 75]);
+});

@@ -248,3 +248,52 @@ it.each(['2393a', '2647f', '2700', 'hirez100xl'])(
     expect(plotter.pages).toHaveLength(1);
   },
 );
+
+it.each([
+  ['Illegal or No Destination Device', '␛&p3d0C'],
+  ['Illegal or No Source Device', '␛&p9sB'],
+  ['Illegal or No Source Device', '␛&p5s3dB'],
+  ['Illegal Unit Device', '␛&p9u0C'],
+  ['Source = Destination', '␛&p3dB'],
+])('shows "%s" after %s', (message, host) => {
+  const bench = after(host);
+  expect([bench.sent(), bench.row(24).trim()]).toEqual(['F\r', message]);
+});
+
+it.each([
+  ['nulls after each control', '␛&pWA\n', { 'printer.nulls': 2 }, 'A\n\0\0'],
+  ['a line once, though both personalities turn its log on', '␛&p11C␛&k1\\␛[?5iA\n␛[?4iB\n', {}, 'A\r\n'],
+])('prints %s', (_, host, settings, printed) => {
+  expect(after(host, { settings }).printed()).toBe(printed);
+});
+
+it("passes ANSI's data through to a plotter that is alone", () => {
+  const bench = after('␛&k1\\␛[5iIN;␛[4i', { devices: { plotter: { type: 'memory' } } });
+  expect(bench.printed(PlotterSlot)).toBe('IN;');
+});
+
+describe('a dump for the Diablo C150', () => {
+  /** Of a dot in the top left corner. */
+  const dump = (model: string, pen: number, settings: object) =>
+    after(`␛*m${pen}X␛*pa0,389 0,389Z␛&p7sF`, {
+      model,
+      settings: { 'printer.protocol': 'other', ...settings },
+    }).printed();
+  const nozzles = (names: string, dots = '\x80') =>
+    [...names].map((name) => `\x1bg${name}001,${dots}`).join('');
+  const color = { 'dump.contents': 'color' };
+
+  it.each([
+    ['black', '2393a', 1, {}, nozzles('0'), 98],
+    ['red, as magenta and yellow', '2397a', 1, color, nozzles('48'), 98],
+    ['cyan', '2397a', 6, color, nozzles('<'), 98],
+    ['white, as black', '2397a', 7, color, nozzles('0'), 98],
+    ['twice the size', '2393a', 1, { 'dump.imageSize': 'x2' }, nozzles('01', '\xc0'), 195],
+  ])('prints %s', (_, model, pen, settings, first, bands) => {
+    expect(dump(model, pen, settings)).toBe(first + '\x1bk1'.repeat(bands));
+  });
+
+  it('prints an inverse background black', () => {
+    expect(dump('2393a', 1, { 'display.inverseBackground': true })).toMatch(/^\x1bg0064,\x7f\xff{63}\x1bg1/);
+  });
+});

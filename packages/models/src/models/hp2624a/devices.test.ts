@@ -39,3 +39,14 @@ it.each([
 ])('answers %s', (_, host, sent) => {
   expect(after(host).sent()).toBe(esc(sent));
 });
+
+it('tells the operator of a fault in the integral printer', () => {
+  const integralPrinter = {
+    write() {
+      throw new Error('jammed');
+    },
+  };
+  const bench = onBench({ model: '2624a', devices: { integralPrinter } }).host(esc('A␛H'));
+  expect(() => bench.press('System', 'F1', 'F3', 'F8')).toThrow('jammed');
+  expect(bench.row(24).trim()).toBe('Integral printer error');
+});

@@ -1,4 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
+import fc from 'fast-check';
 import { onBench } from '../../testing/bench-terminal.js';
 import { esc } from '../../testing/esc.js';
 
@@ -95,4 +96,83 @@ describe('a burst of raster dumps', () => {
     const bench = after(`␛&f1a1k${key.length}L${key}`).press(...Array(20).fill('F1'));
     expect(dumps(bench.wait(10_000).printed())).toBeLessThan(100);
   });
+});
+
+describe('behind a completion code', () => {
+  /** The first code uses up the DC1 that the terminal starts with. */
+  function waiting() {
+    const bench = after('␛&s0g0H␛&p4u0C␛&p4u0C');
+    bench.sent();
+    return bench;
+  }
+
+  it.each([
+    ['text waits', 'AB', '', ''],
+    ['until DC1 has fetched the code', `AB${DC1}C`, 'S\r', 'ABC'],
+    ['and then waits for the next code', `A␛&p4u0CB${DC1}C`, 'S\r', 'A'],
+    ['ENQ is answered', 'A\x05', '\x06', ''],
+    ['a status request goes first', `␛&p4^A${DC1}`, '␛\\p408?\r', ''],
+    ['but not past other data', `A␛&p4^${DC1}`, 'S\r', 'A'],
+    ['a full buffer ends the wait', `${'\0'.repeat(190)}ABC␛&p4u0CD`, '', 'ABCD'],
+  ])('%s', (_, host, sent, row) => {
+    const bench = waiting().host(esc(host));
+    expect([bench.sent(), bench.row(0)]).toEqual([esc(sent), row]);
+  });
+
+  it('a reset ends the wait', () => {
+    expect(waiting().host('AB').press('Reset').row(0)).toBe('AB');
+  });
+
+  it('chunking changes nothing', () => {
+    const piece = fc.constantFrom(
+      '␛&p4u0C',
+      '␛&p4d2W',
+      '␛&p3sR',
+      '␛^',
+      '␛&s1G',
+      '\x05',
+      DC1,
+      'A',
+      'B'.repeat(70),
+    );
+    const outcome = (chunks: string[]) => {
+      const bench = waiting();
+      for (const chunk of chunks) bench.host(chunk);
+      return [bench.sent(), bench.printed(), bench.screen.text(), bench.terminal.backlog];
+    };
+    fc.assert(
+      fc.property(fc.array(piece, { minLength: 8, maxLength: 24 }), (pieces) => {
+        const stream = esc(pieces.join(''));
+        expect(outcome([...stream])).toEqual(outcome([stream]));
+      }),
+      { numRuns: 25 },
+    );
+  });
+});
+
+it.each([
+  ['a completion code', '␛&p4u0C', '2'],
+  ['a read', '␛&p3sR', '4'],
+  ['the data that follows a byte count', `␛&p3s2R${DC1}`, '8'],
+])('reports in the last byte of its status that %s waits', (_, host, byte) => {
+  const status = after(`A␛H␛&s0g0H␛&p4u0C${host}␛^${DC1}`).sent();
+  expect(status).toMatch(new RegExp(`\\\\....0.${byte}\r$`));
+});
+
+it('ends a record at a stored line feed', () => {
+  expect(after('␛YA\nB␛Z␛H␛&p3s4dB').printed()).toBe('A\n');
+});
+
+it('passes seven bits of a binary write over a line with parity', () => {
+  const settings = { 'datacomm.parity': 'even' };
+  expect(
+    onBench({ model: '2647f', devices: { printer: true }, settings })
+      .host(esc('␛&p4d1W\xc1'))
+      .printed(),
+  ).toBe('A');
+});
+
+it('sends DEL for a byte that an ASCII read cannot carry', () => {
+  const bench = after('␛,cCR V LAB DISC#1\r␛&p2d2WA\xc5␛&p2s0C␛&pR', { disc: true });
+  expect(bench.sent()).toBe('S\rS\rA\x7f\r');
 });

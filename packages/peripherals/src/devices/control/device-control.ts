@@ -135,7 +135,8 @@ export class DeviceControl {
   #receive(count: number | undefined, input: Input, write: (data: string, type: DataType) => void): void {
     const isText = count === undefined || count <= 0;
     const hasParity = this.#services.settings.get(Parity) !== 'none';
-    const clean = this.#options.writesSevenBits && (isText || hasParity) ? withoutEighthBit : String;
+    const isSevenBit = this.#options.writesSevenBits && (isText || hasParity);
+    const clean = (data: string): string => (isSevenBit ? withoutEighthBit(data) : data);
     if (isText) return input.capture(textReader((text) => write(clean(text), 'ascii')));
     const keep = (bytes: Uint8Array): void => write(clean(toByteString(bytes)), 'binary');
     input.capture(countedReader(count, keep, 'after-enquiry'));
