@@ -75,7 +75,8 @@ export { Keyboard, KeyInput } from './keyboard/keyboard.js';
 export type { Keystroke } from './keyboard/keystroke.js';
 
 // The line to the host
-export { HostInput, LineSignal, Link, ReadTrigger } from './link/link.js';
+export { HostInput, LineSignal, Link, ReadTrigger, ReceiveError } from './link/link.js';
+export { PortRules, type MainChannelRules } from './link/port-rules.js';
 export {
   EightBits,
   EnqAck,

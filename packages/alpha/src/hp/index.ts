@@ -30,6 +30,7 @@ export { menuScreen } from './menus/menu-screen-plugin.js';
 export type { MenuScreenOptions } from './menus/menu-screen.js';
 export type { NoticeOptions } from './notices/notice-board.js';
 export { notices } from './notices/notices-plugin.js';
+export { loader } from './status/loader-plugin.js';
 export { selfTest } from './status/self-test-plugin.js';
 export type { SelfTestOptions } from './status/self-test.js';
 export { status, type StatusOptions } from './status/status-plugin.js';

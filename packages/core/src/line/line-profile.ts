@@ -32,6 +32,7 @@ export function lineProfile(
     baudRate: settings.get(BaudRate),
     dataBits: settings.get(EightBits) ? 8 : 7,
     parity: settings.get(Parity),
-    stopBits: settings.get(StopBits),
+    // A model may offer one and a half, which a serial port has no setting for.
+    stopBits: settings.get(StopBits) > 1 ? 2 : 1,
   };
 }

@@ -5,42 +5,62 @@ import type { Engine } from '../terminal/engine.js';
 import type { Settings } from '../settings/settings.js';
 import { Ascii } from '../text/ascii.js';
 import { toBytes, toByteString, type Bytes } from '../text/bytes.js';
-import { LineFilter } from './line-filter.js';
+import { LineFilter, type FilterOptions } from './line-filter.js';
 import { EightBits, ReceivePacing, Remote, SlowTransmit, TransmitPacing } from './link-settings.js';
 import { HostInput, type Link } from './link.js';
+import { MainChannel } from './main-channel.js';
+import { asReceived } from './parity.js';
+import type { LineState, PacingLevels, PortRules } from './port-rules.js';
+import { ReceiveBuffer } from './receive-buffer.js';
 import { Transmitter } from './transmitter.js';
 
-export interface BufferOptions {
+export interface BufferOptions extends PacingLevels, FilterOptions {
   /** How many bytes are kept for later when they come in local mode. The rest are lost, as on the hardware. */
   readonly keptInLocal: number;
-  /** Receive pacing sends XOFF when more than this many bytes wait. */
-  readonly stopAbove: number;
-  /** And XON when no more than this many do. */
-  readonly resumeAt: number;
+  /** The terminal's own XON and XOFF go out even while the host has stopped it. */
+  readonly pacesWhileStopped: boolean;
 }
 
 /** The filter looks at all that it is given, so a long backlog that is held again and again goes to it in slices. */
 const MAX_SLICE = 4096;
 
-/** The receive buffer, and the pacing that goes with it. Unlike the hardware's, it never overflows on line. */
+/** Takes the host's bytes to the parser as fast as holds allow, and paces the host. On line it never overflows. */
 export class HostLink implements Link {
-  backlog = 0;
   readonly #options: BufferOptions;
   readonly #engine: Engine;
+  readonly #rules: PortRules | undefined;
   readonly #settings: Settings;
   readonly #transmitter: Transmitter;
   readonly #filter: LineFilter;
-  readonly #waiting: Uint8Array[] = [];
+  readonly #buffer = new ReceiveBuffer();
   readonly #holds = new Set<Cancel>();
   #partialHold: { readonly urgent: RegExp; readonly release: Cancel } | undefined;
+  #startedChannel: MainChannel | undefined;
   #hostStopped = false;
+  #isActing = false;
 
-  constructor(options: BufferOptions, engine: Engine, settings: Settings, clock: Clock, bus: Bus) {
+  constructor(
+    options: BufferOptions,
+    engine: Engine,
+    rules: PortRules | undefined,
+    settings: Settings,
+    clock: Clock,
+    bus: Bus,
+  ) {
     this.#options = options;
     this.#engine = engine;
+    this.#rules = rules;
     this.#settings = settings;
     this.#transmitter = new Transmitter(settings.cell(SlowTransmit), clock, bus);
-    this.#filter = new LineFilter(engine.channels.host, engine.modes, this.#transmitter, settings, bus);
+    this.#filter = new LineFilter(options, {
+      channel: engine.channels.host,
+      modes: engine.modes,
+      transmitter: this.#transmitter,
+      rules,
+      settings,
+      bus,
+      acknowledge: () => this.send(Uint8Array.of(Ascii.ACK), 'block'),
+    });
     this.#updateHolds();
 
     bus.listen(HostInput, (chunk) => this.#receive(chunk));
@@ -50,12 +70,23 @@ export class HostLink implements Link {
     settings.watch(TransmitPacing, () => this.#transmitter.resume());
   }
 
-  send(data: Bytes): void {
-    if (data.length > 0 && this.#settings.get(Remote)) this.#transmitter.send(toBytes(data));
+  get backlog(): number {
+    return this.#buffer.size;
+  }
+
+  get state(): LineState | undefined {
+    return this.#mainChannel?.state;
+  }
+
+  send(data: Bytes, as?: 'block'): void {
+    if (data.length === 0 || !this.#settings.get(Remote)) return;
+    const channel = this.#mainChannel;
+    if (channel) channel.send(toBytes(data), as === 'block');
+    else this.#transmitter.send(toBytes(data));
   }
 
   transmit(data: Bytes, onEnd: () => void): Cancel {
-    this.send(data);
+    this.send(data, 'block');
     this.#transmitter.whenSent(onEnd);
     return () => this.#transmitter.discard();
   }
@@ -77,56 +108,62 @@ export class HostLink implements Link {
     return this.#partialHold.release;
   }
 
+  get #mainChannel(): MainChannel | undefined {
+    const rules = this.#rules?.mainChannel;
+    if (rules !== this.#startedChannel?.rules)
+      this.#startedChannel = rules && new MainChannel(rules, this.#transmitter);
+    return this.#startedChannel;
+  }
+
+  /** A half-duplex line is read byte by byte, since any byte may turn it round or reset it. */
   #receive(chunk: Uint8Array): void {
-    const taken = this.backlog === 0 ? this.#pass(chunk) : 0;
-    if (taken < chunk.length) this.#keep(new Uint8Array(chunk.subarray(taken)), 'push');
+    let i = 0;
+    for (let channel; i < chunk.length && (channel = this.#mainChannel); i++) {
+      const byte = chunk[i]!;
+      channel.receive(this.#settings.get(EightBits) ? byte : byte & 0x7f, (code) =>
+        this.#accept(Uint8Array.of(code === undefined ? byte : asReceived(code, this.#rules!.checkedParity))),
+      );
+    }
+    this.#accept(chunk.subarray(i));
+    this.#pace();
+  }
+
+  #accept(bytes: Uint8Array): void {
+    const taken = this.backlog === 0 ? this.#pass(bytes) : 0;
+    if (taken < bytes.length) this.#buffer.push(new Uint8Array(bytes.subarray(taken)));
+    this.#overflowInLocal();
     if (this.#urgent) this.#drain();
-    else this.#pace();
   }
 
   #pass(chunk: Uint8Array): number {
     const { tracer } = this.#engine;
-    if (!tracer) return this.#filter.pass(chunk);
     let i = 0;
-    for (; i < chunk.length && this.#filter.holds === 0; i++)
+    this.#isActing = true;
+    if (!tracer) i = this.#filter.pass(chunk);
+    for (; tracer && i < chunk.length && this.#filter.holds === 0; i++)
       tracer.trace(chunk[i]!, () => this.#filter.pass(chunk.subarray(i, i + 1)));
+    this.#isActing = false;
     return i;
   }
 
-  #keep(rest: Uint8Array, where: 'push' | 'unshift'): void {
-    const room = this.#settings.get(Remote)
-      ? rest.length
-      : Math.max(0, this.#options.keptInLocal - this.backlog);
-    const kept = rest.subarray(0, room);
-    if (kept.length > 0) this.#waiting[where](kept);
-    this.backlog += kept.length;
+  #overflowInLocal(): void {
+    if (!this.#settings.get(Remote)) this.#buffer.limitTo(this.#options.keptInLocal);
   }
 
   #drain(): void {
     while (this.backlog > 0) {
       const urgent = this.#urgent;
-      if (this.#filter.holds === 0) {
-        const slice = this.#take(MAX_SLICE);
-        this.#keep(slice.subarray(this.#pass(slice)), 'unshift');
-      } else if (!urgent || !this.#overtake(urgent)) {
-        break;
+      if (this.#filter.holds > 0) {
+        if (!urgent || !this.#overtake(urgent)) break;
+      } else if (this.#buffer.beginsWithError) {
+        if (this.#filter.markError() > 0) this.#buffer.dropError();
+      } else {
+        const slice = this.#buffer.take(MAX_SLICE);
+        this.#buffer.putBack(slice.subarray(this.#pass(slice)));
+        this.#overflowInLocal();
       }
     }
     this.#pace();
-  }
-
-  /** Takes the oldest bytes that wait. */
-  #take(most: number): Uint8Array {
-    const taken = new Uint8Array(Math.min(most, this.backlog));
-    for (let length = 0; length < taken.length;) {
-      const chunk = this.#waiting.shift()!;
-      const count = Math.min(chunk.length, taken.length - length);
-      taken.set(chunk.subarray(0, count), length);
-      if (count < chunk.length) this.#waiting.unshift(chunk.subarray(count));
-      length += count;
-    }
-    this.backlog -= taken.length;
-    return taken;
   }
 
   /** What may pass, if a partial hold is the only one. */
@@ -138,19 +175,20 @@ export class HostLink implements Link {
   /** Acts on the first urgent bytes in the buffer, or ends the hold if that is full. Says whether it did either. */
   #overtake(urgent: RegExp): boolean {
     const { stopAbove } = this.#options;
-    const buffer = this.#take(stopAbove + 1);
-    const match = urgent.exec(toByteString(buffer.map((byte) => byte & 0x7f)));
+    const ahead = this.#buffer.take(stopAbove + 1);
+    const isFull = ahead.length > stopAbove || this.#buffer.beginsWithError;
+    const match = urgent.exec(toByteString(ahead.map((byte) => byte & 0x7f)));
     const [start, end] = match ? [match.index, match.index + match[0].length] : [0, 0];
-    this.#keep(buffer.subarray(end), 'unshift');
-    this.#keep(buffer.subarray(0, start), 'unshift');
+    this.#buffer.putBack(ahead.subarray(end));
+    this.#buffer.putBack(ahead.subarray(0, start));
     if (match) {
       this.#filter.holds = 0;
-      this.#filter.pass(buffer.subarray(start, end));
+      this.#pass(ahead.subarray(start, end));
       this.#countHolds();
-    } else if (buffer.length > stopAbove) {
+    } else if (isFull) {
       this.#partialHold!.release();
     }
-    return match !== null || buffer.length > stopAbove;
+    return match !== null || isFull;
   }
 
   #countHolds(): void {
@@ -165,22 +203,24 @@ export class HostLink implements Link {
   }
 
   #pace(): void {
-    const { stopAbove, resumeAt } = this.#options;
+    const { stopAbove, resumeAt } = this.#rules?.pacingLevels ?? this.#options;
     const stop = this.#hostStopped
       ? this.backlog > resumeAt
       : this.backlog > stopAbove && this.#settings.get(ReceivePacing) === 'xon-xoff';
     if (stop === this.#hostStopped) return;
     this.#hostStopped = stop;
-    this.#transmitter.sendPacing(stop ? Ascii.DC3 : Ascii.DC1);
+    const code = Uint8Array.of(stop ? Ascii.DC3 : Ascii.DC1);
+    if (this.#options.pacesWhileStopped) this.#transmitter.sendAtOnce(code);
+    else this.#transmitter.send(code);
   }
 
-  /**
-   * The hardware also empties its receive buffer. Here that would make the result depend on how the stream
-   * was cut into chunks, so what was received is kept.
-   */
+  /** What follows the host's own reset sequence is kept, or the result would depend on how it was cut into chunks. */
   #reset(): void {
     this.#transmitter.reset();
+    this.#startedChannel = undefined;
+    if (!this.#isActing) this.#buffer.limitTo(0);
     this.#holds.clear();
     this.#updateHolds();
+    this.#pace();
   }
 }

@@ -1,15 +1,22 @@
 import type { Bus } from '../bus/bus.js';
 import type { ModeSwitch } from '../commands/modes.js';
+import type { ParityChoice } from '../line/serial-settings.js';
 import type { Channel } from '../parser/channel.js';
 import type { Reader } from '../parser/input.js';
 import type { Cell, Settings } from '../settings/settings.js';
 import { Ascii } from '../text/ascii.js';
 import { EightBits, EnqAck, StripNulDel, TransmitPacing } from './link-settings.js';
-import { ReadTrigger } from './link.js';
+import { ReadTrigger, ReceiveError } from './link.js';
+import { PARITY_ERROR, withoutParity } from './parity.js';
+import type { PortRules } from './port-rules.js';
 import type { Transmitter } from './transmitter.js';
 
+const ALL_ONES = 0xff;
+const ERROR_MARK = Uint8Array.of(Ascii.DEL);
+
 const IS_LINE_CONTROL = new Uint8Array(256);
-for (const code of [Ascii.NUL, Ascii.ENQ, Ascii.DC1, Ascii.DC3, Ascii.DEL]) IS_LINE_CONTROL[code] = 1;
+for (const code of [Ascii.NUL, Ascii.ENQ, Ascii.DC1, Ascii.DC3, Ascii.DEL, ALL_ONES])
+  IS_LINE_CONTROL[code] = 1;
 
 function nextLineControl(bytes: Uint8Array, start: number): number {
   let i = start;
@@ -17,10 +24,20 @@ function nextLineControl(bytes: Uint8Array, start: number): number {
   return i;
 }
 
-function withoutParity(bytes: Uint8Array): Uint8Array {
-  const stripped = new Uint8Array(bytes.length);
-  for (let i = 0; i < bytes.length; i++) stripped[i] = bytes[i]! & 0x7f;
-  return stripped;
+export interface FilterOptions {
+  /** With eight data bits, 0xFF is padding as well as DEL is. */
+  readonly padsWithFF: boolean;
+}
+
+interface Services {
+  readonly channel: Channel;
+  readonly modes: ModeSwitch;
+  readonly transmitter: Transmitter;
+  readonly rules: PortRules | undefined;
+  readonly settings: Settings;
+  readonly bus: Bus;
+  /** Answers an ENQ. */
+  acknowledge(): void;
 }
 
 /**
@@ -30,10 +47,10 @@ function withoutParity(bytes: Uint8Array): Uint8Array {
 export class LineFilter {
   /** While this is above 0, nothing is passed on. */
   holds = 0;
+  readonly #options: FilterOptions;
+  readonly #services: Services;
   readonly #channel: Channel;
   readonly #modes: ModeSwitch;
-  readonly #transmitter: Transmitter;
-  readonly #bus: Bus;
   readonly #eightBits: Cell<boolean>;
   readonly #enqAck: Cell<boolean>;
   readonly #stripNulDel: Cell<boolean>;
@@ -41,11 +58,12 @@ export class LineFilter {
   /** The binary reader whose first byte has come, so that a later ENQ is data. */
   #begun: Reader | undefined;
 
-  constructor(channel: Channel, modes: ModeSwitch, transmitter: Transmitter, settings: Settings, bus: Bus) {
+  constructor(options: FilterOptions, services: Services) {
+    const { channel, modes, settings } = services;
+    this.#options = options;
+    this.#services = services;
     this.#channel = channel;
     this.#modes = modes;
-    this.#transmitter = transmitter;
-    this.#bus = bus;
     this.#eightBits = settings.cell(EightBits);
     this.#enqAck = settings.cell(EnqAck);
     this.#stripNulDel = settings.cell(StripNulDel);
@@ -64,12 +82,23 @@ export class LineFilter {
         i = this.#binary(reader, chunk, i);
         continue;
       }
-      const bytes = this.#keepsEightBits() ? chunk : (stripped ??= withoutParity(chunk));
+      const bytes = this.#keepsEightBits() ? chunk : (stripped ??= withoutParity(chunk, this.#checkedParity));
       if (control < i || bytes !== scanned) control = nextLineControl((scanned = bytes), i);
       if (i < control) i = this.#channel.step(bytes, i, control);
+      else if (bytes === stripped && bytes[i] === PARITY_ERROR) i += this.markError();
       else i = this.#takes(bytes[i]!) ? i + 1 : this.#channel.step(bytes, i, i + 1);
     }
     return i;
+  }
+
+  /** Passes a DEL on in place of a character that was not received. Returns 0 if a reader has ended without it. */
+  markError(): number {
+    this.#services.bus.emit(ReceiveError);
+    return this.#channel.step(ERROR_MARK, 0, 1);
+  }
+
+  get #checkedParity(): ParityChoice {
+    return this.#services.rules?.checkedParity ?? 'none';
   }
 
   #keepsEightBits(): boolean {
@@ -81,26 +110,29 @@ export class LineFilter {
     this.#begun = reader;
     const first = this.#keepsEightBits() ? chunk[start] : chunk[start]! & 0x7f;
     if (!mayEnquire || first !== Ascii.ENQ) return this.#channel.step(chunk, start, chunk.length);
-    this.#transmitter.send(Uint8Array.of(Ascii.ACK));
+    this.#services.acknowledge();
     return start + 1;
   }
 
   /** Acts on a line control, and says whether that is the end of it. */
   #takes(code: number): boolean {
+    const { transmitter, bus, acknowledge } = this.#services;
     const passes = this.#modes.active.passes.has(code);
     switch (code) {
       case Ascii.ENQ:
         if (passes || !this.#enqAck.value) return false;
-        this.#transmitter.send(Uint8Array.of(Ascii.ACK));
+        acknowledge();
         return true;
       case Ascii.DC3:
-        if (this.#transmitPacing.value === 'xon-xoff') this.#transmitter.stopped = true;
+        if (this.#transmitPacing.value === 'xon-xoff') transmitter.stopped = true;
         return !passes;
       case Ascii.DC1:
         // DC1 is XON only after an XOFF; otherwise it is the host's read trigger.
-        if (this.#transmitter.stopped) this.#transmitter.resume();
-        else this.#bus.emit(ReadTrigger);
+        if (transmitter.stopped) transmitter.resume();
+        else bus.emit(ReadTrigger);
         return !passes;
+      case ALL_ONES:
+        return this.#options.padsWithFF && this.#stripNulDel.value;
       default:
         return !passes && this.#stripNulDel.value;
     }

@@ -8,6 +8,7 @@ import { Engine } from '../terminal/engine.js';
 import { HostLink, type BufferOptions } from './host-link.js';
 import { EightBits, EnqAck, ReceivePacing, Remote, TransmitPacing } from './link-settings.js';
 import { Link } from './link.js';
+import { PortRules } from './port-rules.js';
 import { TransferQueue, type QueueOptions } from './transfer-queue.js';
 import { TransferRules, Transfers } from './transfer.js';
 
@@ -20,13 +21,16 @@ interface LinkOptions extends BufferOptions, QueueOptions {
 
 export const link = definePlugin<LinkOptions>({
   name: 'link',
-  description: 'The line to the host: parity, ENQ/ACK, XON/XOFF and the queue of block transfers',
+  description:
+    'The line to the host: parity, ENQ/ACK, XON/XOFF, half duplex and the queue of block transfers',
   defaults: {
     enqAck: true,
     pacing: 'none',
     keptInLocal: 0,
     stopAbove: 192,
     resumeAt: 64,
+    pacesWhileStopped: true,
+    padsWithFF: false,
     requests: 'queued',
   },
   bind(bind, options) {
@@ -37,7 +41,11 @@ export const link = definePlugin<LinkOptions>({
       { ...TransmitPacing, default: options.pacing },
       { ...ReceivePacing, default: options.pacing },
     );
-    bind.provide(Link, [Engine, Settings, Clock, Bus], (...services) => new HostLink(options, ...services));
+    bind.provide(
+      Link,
+      [Engine, optional(PortRules), Settings, Clock, Bus],
+      (...services) => new HostLink(options, ...services),
+    );
     bind.provide(
       Transfers,
       [Link, optional(TransferRules), Keyboard, Settings, Bus],

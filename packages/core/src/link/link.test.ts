@@ -94,12 +94,12 @@ describe('the link', () => {
     expect([takeSent(), seen.text.length]).toEqual([DC1, 1000]);
   });
 
-  it('keeps a bufferful of what comes in local mode', () => {
+  it('keeps a bufferful of what comes in local mode, less the last byte if more came', () => {
     const { terminal, seen } = setUp({ keptInLocal: 3, settings: { 'datacomm.remote': false } });
     terminal.write('abcde');
     expect(seen.text).toBe('');
     terminal.setSetting('datacomm.remote', true);
-    expect(seen.text).toBe('abc');
+    expect(seen.text).toBe('ab');
   });
 
   it('finishes a chunk before it takes the answer of a host that replies at once', () => {

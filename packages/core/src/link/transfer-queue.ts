@@ -98,7 +98,7 @@ export class TransferQueue implements Transfers {
     if (next.owesDc2) {
       next.owesDc2 = false;
       next.isAnnounced = true;
-      this.#link.send(DC2 + this.#rules.afterDc2());
+      this.#link.send(DC2 + this.#rules.afterDc2(), 'block');
     } else {
       this.#send(next.transfer);
     }
@@ -107,7 +107,7 @@ export class TransferQueue implements Transfers {
   #send({ kind, data, terminator = this.#rules.terminator(), onSent }: Transfer): void {
     this.cancel(kind);
     const block = typeof data === 'function' ? data() : data;
-    this.#link.send((typeof block === 'string' ? block : toByteString(block)) + terminator);
+    this.#link.send((typeof block === 'string' ? block : toByteString(block)) + terminator, 'block');
     onSent?.();
   }
 

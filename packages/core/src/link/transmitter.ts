@@ -4,7 +4,7 @@ import type { Cell } from '../settings/settings.js';
 import { HostOutput } from './link.js';
 
 /** What may wait its turn: far more than all of display memory. A host that asks for more loses it. */
-const MAX_WAITING_BYTES = 1 << 20;
+export const MAX_WAITING_BYTES = 1 << 20;
 
 const SLOW_BYTE_TIME = 1000 / 30;
 
@@ -32,9 +32,9 @@ export class Transmitter {
     this.#flush();
   }
 
-  /** The terminal's own XON and XOFF go out even when the host has stopped it. */
-  sendPacing(code: number): void {
-    this.#bus.emit(HostOutput, Uint8Array.of(code));
+  /** Sends ahead of all that waits, even when the host has stopped the terminal. */
+  sendAtOnce(bytes: Uint8Array): void {
+    this.#bus.emit(HostOutput, bytes);
   }
 
   /** Calls `action` as soon as nothing waits. */

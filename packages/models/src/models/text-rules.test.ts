@@ -41,6 +41,57 @@ describe('where the models differ', () => {
   );
 });
 
+it.each([
+  ['2647f', 'abc\rde\r'],
+  ['2624a', 'abcde\r\x1e\r'],
+])('the %s sends a continued field by lines as %j', (model, sent) => {
+  expect(after(model, '␛&a77C␛[abc␛[de␛]␛W␛d␛d').sent()).toBe(sent);
+});
+
+it.each([
+  ['2393a', 'Functions Locked'],
+  ['2624a', 'BLOCK'],
+])('under ESC & j S the block mode key of the %s leaves "%s" on show', (model, shown) => {
+  expect(after(model, '␛&jS').press('F3').row(24)).toContain(shown);
+});
+
+it.each(['2393a', '2624a'])('the %s obeys an enhancement within a label', (model) => {
+  const bench = after(model, '␛&f1k6d0L␛&dDab␛&jB');
+  expect([bench.label(1), bench.attributes(24, 0)]).toEqual(['ab', ['underline']]);
+});
+
+describe("the 2647F's loader", () => {
+  it.each([
+    ['␛&b1p^', '49152\r'],
+    ['␛&c^', '49152\r'],
+    ['␛&b4p^', ''],
+    ['␛&b177000a303dE', ''],
+  ])('answers %j with %j', (request, reply) => {
+    const bench = after('2647f', request);
+    expect([bench.sent(), bench.screen.text().join('')]).toEqual([reply, '']);
+  });
+
+  it.each([
+    ['b', 'LOADER'],
+    ['c', ''],
+  ])('under ESC & %s shows %j', (group, message) => {
+    expect(after('2647f', `␛&${group}177000a303d`).row(21)).toBe(message);
+  });
+});
+
+describe('extended characters', () => {
+  it('show a mute accent under the cursor until its letter comes', () => {
+    const bench = after('2393a', '␛&k1B').press('ExtendChar').type('u');
+    expect([bench.row(0), bench.cursor(), bench.type('o').row(0)]).toEqual(['¨', [0, 0], 'ö']);
+  });
+
+  it('include the symbols of the shifted numeric pad', () => {
+    expect(after('2393a', '').press('Shift+Keypad0', 'Shift+KeypadPeriod', 'Shift+Keypad9').sent()).toBe(
+      '^~@',
+    );
+  });
+});
+
 describe('display functions', () => {
   it('end at a typed ESC Z that only the host sees', () => {
     const bench = after('2624a', '').press('F7', 'Escape').type('Z');

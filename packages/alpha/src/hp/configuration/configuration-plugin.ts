@@ -10,6 +10,7 @@ import {
   hpCommand,
   hpFlag,
   hpSequence,
+  Parity,
   ReceivePacing,
   Remote,
   Settings,
@@ -45,7 +46,6 @@ const SWITCHES: Readonly<Record<string, Setting<boolean>>> = {
   B: BlockMode,
   C: CapsLock,
   D: BellEnabled,
-  I: EightBits,
   K: AutoKeyboardLock,
   L: LocalEcho,
   N: SpowLatch,
@@ -92,6 +92,14 @@ export const configuration = definePlugin<ConfigurationOptions>({
         hpCommand('&k0M', 'modify all mode off', () => settings.request(ModifyAll, false)),
         hpCommand('&k1M', 'modify all mode on', (_parameters, input) => {
           if (trust.allows(input, RETURN_SENDS_SCREEN)) settings.request(ModifyAll, true);
+        }),
+      ]);
+    }
+    if (options.switches.includes('I')) {
+      bind.commands(HP_SHARED, [Settings], (settings) => [
+        hpCommand('&k0I', 'use seven bits', () => settings.request(EightBits, false)),
+        hpCommand('&k1I', 'use eight bits, unless one is for parity', () => {
+          if (settings.get(Parity) === 'none') settings.request(EightBits, true);
         }),
       ]);
     }

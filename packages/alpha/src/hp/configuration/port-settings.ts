@@ -1,4 +1,5 @@
 import {
+  BaudRate,
   choiceSetting,
   flagSetting,
   integerSetting,
@@ -11,43 +12,79 @@ import {
 
 export const KEPT = 'it is kept for the menu, and changes nothing';
 
-const flag = (name: string, purpose: string, initial = false): Setting =>
-  flagSetting({ name: `datacomm.${name}`, description: `${purpose}; ${KEPT}`, default: initial });
+const flag = (name: string, description: string, initial = false): Setting<boolean> =>
+  flagSetting({ name: `datacomm.${name}`, description, default: initial });
 
-export const choice = (name: string, purpose: string, choices: readonly string[]): Setting =>
-  choiceSetting({
+const choice = <const T extends string>(
+  name: string,
+  description: string,
+  choices: readonly T[],
+): Setting<T> => choiceSetting({ name: `datacomm.${name}`, description, choices, default: choices[0]! });
+
+const code = (name: string, description: string, initial: string): Setting<string> =>
+  textSetting({
     name: `datacomm.${name}`,
-    description: `${purpose}; ${KEPT}`,
-    choices,
-    default: choices[0]!,
+    description: `Main channel: ${description}`,
+    longest: 1,
+    default: initial,
   });
 
-const code = (name: string, purpose: string, initial: string): Setting =>
-  textSetting({ name: `datacomm.${name}`, description: `${purpose}; ${KEPT}`, longest: 1, default: initial });
+export const [STX, ETX, EOT] = ['\x02', '\x03', '\x04'];
 
-export const Asterisk = choiceSetting({
-  name: 'datacomm.asterisk',
-  description: 'The modem line that the transmit indicator reflects; each counts as high while on line',
-  choices: ['off', 'dm', 'rr', 'cs'],
-  default: 'off',
-});
+export const Protocol = choice<string>(
+  'protocol',
+  'The kind of line; main-channel is half duplex with framed blocks, and the others carry the same bytes',
+  ['hardwired'],
+);
+
+export const Asterisk = choice(
+  'asterisk',
+  'The modem line that the transmit indicator reflects; on a half-duplex line, cs and rr show whose turn it is',
+  ['off', 'dm', 'rr', 'cs'],
+);
 
 export const HostPort = choiceSetting({
   name: 'datacomm.hostPort',
-  description: `The port that the host is on; ${KEPT}`,
+  description: 'The port that the host is on, and so the one that the other datacomm settings are for',
   choices: [1, 2],
   default: 1,
 });
 
-const [STX, ETX] = ['\x02', '\x03'];
+export const CheckParity = flag('checkParity', 'A received character with the wrong parity is an error');
 
-/** The fields of the datacomm menus that no other plugin declares. Most are about wires that vecterm does not have. */
-export const PORT_SETTINGS: readonly Setting[] = [
-  Parity,
-  StopBits,
-  StripNulDel,
-  Asterisk,
-  flag('checkParity', 'Received parity is checked'),
+export const BufferSize = integerSetting({
+  name: 'datacomm.bufferSize',
+  description: 'The size of the receive buffer, which decides when receive pacing stops the host',
+  least: 128,
+  most: 255,
+  default: 128,
+});
+
+export const InitialState = choice('initialState', 'Main channel: the direction after a reset', [
+  'xmit',
+  'recv',
+]);
+export const UsesStartOfData = flag(
+  'usesStartOfData',
+  'Main channel: blocks begin with a start-of-data code',
+  true,
+);
+export const TransmitStart = code('transmitStart', 'the start-of-data code that is sent', STX);
+export const TransmitEnd = code('transmitEnd', 'the end-of-data code that is sent', ETX);
+export const ReceiveStart = code('receiveStart', 'the start-of-data code that is awaited', STX);
+export const ReceiveEnd = code('receiveEnd', 'the end-of-data code that is awaited', ETX);
+
+export const MAIN_CHANNEL_SETTINGS: readonly Setting[] = [
+  InitialState,
+  UsesStartOfData,
+  TransmitStart,
+  TransmitEnd,
+  ReceiveStart,
+  ReceiveEnd,
+];
+
+/** These concern control lines alone, which a stream of bytes does not have. */
+const WIRE_SETTINGS: readonly Setting[] = [
   choice('terminalReady', 'The level of TR (CD) after a reset', ['hi', 'lo']),
   choice('speedSelect', 'The level of SR (CH) after a reset', ['lo', 'hi']),
   flag('receiveNeedsRr', 'Receiving needs RR (CF)'),
@@ -56,20 +93,22 @@ export const PORT_SETTINGS: readonly Setting[] = [
   flag('transmitNeedsSrr', 'Sending needs SRR (SCF)'),
   flag('invertSrr', 'SRR (SCF) is true when high'),
   choice('clock', 'The source of the bit clock', ['int', 'ext x1', 'ext x16']),
-  integerSetting({
-    name: 'datacomm.bufferSize',
-    description: `The size of the receive buffer; ${KEPT}`,
-    least: 128,
-    most: 255,
-    default: 128,
-  }),
   flag('switchOnRr', 'Half duplex: the line turns round when RR (CF) drops'),
   flag('switchOnSrr', 'Half duplex: the line turns round when SRR (SCF) drops'),
   flag('circuitAssurance', 'Half duplex: sending needs the reverse channel', true),
-  choice('initialState', 'Half duplex: the direction after a reset', ['xmit', 'recv']),
-  flag('usesStartOfData', 'Half duplex: blocks begin with a start-of-data code', true),
-  code('transmitStart', 'Half duplex: the start-of-data code that is sent', STX),
-  code('transmitEnd', 'Half duplex: the end-of-data code that is sent', ETX),
-  code('receiveStart', 'Half duplex: the start-of-data code that is awaited', STX),
-  code('receiveEnd', 'Half duplex: the end-of-data code that is awaited', ETX),
+].map((setting) => ({ ...setting, description: `${setting.description}; ${KEPT}` }));
+
+/** The fields of the datacomm menus that no other plugin declares. */
+export const PORT_SETTINGS: readonly Setting[] = [
+  HostPort,
+  Protocol,
+  BaudRate,
+  Parity,
+  StopBits,
+  StripNulDel,
+  Asterisk,
+  CheckParity,
+  BufferSize,
+  ...MAIN_CHANNEL_SETTINGS,
+  ...WIRE_SETTINGS,
 ];

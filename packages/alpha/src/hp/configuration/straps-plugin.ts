@@ -4,6 +4,7 @@ import {
   EnqAck,
   HardReset,
   HP_SHARED,
+  hpCommand,
   hpFlag,
   PowerOn,
   ReceivePacing,
@@ -12,6 +13,7 @@ import {
   TransmitPacing,
   type StatusBit,
 } from '@vecterm/core';
+import { strapMainChannel } from './port-rules.js';
 import { STRAPS, XonXoff } from './straps.js';
 
 export interface StrapsOptions {
@@ -51,7 +53,15 @@ export const straps = definePlugin<StrapsOptions>({
 
     bind.settings(...own.map(([, setting]) => setting));
     bind.commands(HP_SHARED, [Settings], (settings) =>
-      own.map(([letter, setting]) => hpFlag(`&s${letter}`, setting, settings)),
+      own.map(([letter, setting]) =>
+        'ST'.includes(letter) && strapMainChannel(settings)
+          ? hpCommand(
+              `&s${letter}`,
+              'do nothing: the main channel protocol fixes this strap',
+              () => undefined,
+            )
+          : hpFlag(`&s${letter}`, setting, settings),
+      ),
     );
     bind.contribute(StatusBits, [Settings], (settings) =>
       statusBits((letter) => {

@@ -66,6 +66,23 @@ export const XonXoff = flagSetting({
   default: false,
 });
 
+export const MainChannelS = flagSetting({
+  name: 'strap.mainChannelS',
+  description: 'Strap S at power-on: half duplex, with blocks that end in EOT, or with strap T in ETX',
+  default: false,
+});
+export const MainChannelT = flagSetting({
+  name: 'strap.mainChannelT',
+  description:
+    'Strap T at power-on: half duplex, with blocks that end in ETX and without strap S begin with STX',
+  default: false,
+});
+export const ForceParity = flagSetting({
+  name: 'strap.parity',
+  description: 'Strap Z: the parity of received characters is not checked',
+  default: false,
+});
+
 /** Not declared, since it is a passing state: a return sets it, and a line feed, home or tab clears it. */
 export const SpowLatch = flagSetting({
   name: 'strap.spowLatch',
@@ -88,12 +105,12 @@ export const STRAPS: Readonly<Record<string, Setting<boolean>>> = {
   M: InvertWrap,
   N: strap('escapeTransfer', 'Esc Xfer(N)', 'Strap N: marks go to the printer as escape sequences'),
   R: lineStrap('circuitAssurance', 'R', 'circuit assurance'),
-  S: lineStrap('mainChannelS', 'S', 'main channel protocol'),
-  T: lineStrap('mainChannelT', 'T', 'main channel protocol'),
+  S: MainChannelS,
+  T: MainChannelT,
   U: lineStrap('cpuBreak', 'U', 'break by the computer'),
   V: lineStrap('carrierDetect', 'V', 'carrier detect'),
   W: InhibitDatacommTest,
   X: lineStrap('dataSpeedSelect', 'X', 'data speed select'),
   Y: lineStrap('transmitLamp', 'Y', 'the transmit lamp'),
-  Z: lineStrap('parity', 'Z', 'parity'),
+  Z: ForceParity,
 };

@@ -16,7 +16,7 @@ import { LocalWatchers } from '../keyboard/typist.js';
 import { DisplayMemory, WorkspaceChange } from '../memory/display-memory.js';
 import { FIELD_END, FieldStart, INSIDE_FIELD, TRANSMIT_ONLY, UNPROTECTED } from '../memory/marks.js';
 import type { Workspace } from '../memory/workspace.js';
-import { TextWriter } from '../text/text-writer.js';
+import { deleteSymbol, TextWriter } from '../text/text-writer.js';
 import { TransmitFields } from '../transfers/transfer-settings.js';
 import { FieldChecks } from './field-checks.js';
 import { formCursorCommands, type FormCursorOptions } from './form-cursor.js';
@@ -75,6 +75,7 @@ export const forms = definePlugin<FormsOptions>({
         text('write in the fields', (bytes, start, end, input) =>
           form.write(bytes, start, end, input.origin),
         ),
+        deleteSymbol(form),
         ...formCursorCommands(form, memory, writer, options),
         ...formEditingCommands(form, memory, checks, options),
       ],

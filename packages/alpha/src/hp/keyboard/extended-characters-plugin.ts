@@ -8,10 +8,12 @@ import {
   KeyInput,
   Modes,
   PASS,
+  RowDecorators,
   Settings,
   typing,
   type Command,
 } from '@vecterm/core';
+import { DisplayMemory } from '../memory/display-memory.js';
 import { CharacterKeys } from './character-keys.js';
 import { Typist } from './typist.js';
 
@@ -35,6 +37,9 @@ const ACCENTS = new Map([
   ['u', '¨\u0308'],
   ['i', '˜\u0303'],
 ]);
+
+/** What the numeric pad gives with Shift in 8-bit mode, so that every language has these symbols. */
+const SHIFTED_PAD = [...[...'^{|}[\\]#`@'].entries(), ['Period', '~'] as const];
 
 /** A blank gives the accent itself. A character that cannot take the accent replaces it. */
 function accented(character: string, [alone, combining]: string, keys: CharacterKeys): string {
@@ -116,9 +121,20 @@ export const extendedCharacters = definePlugin({
       ),
     );
     bind.commands(HP, [Typist, Settings, Bus], decimalCodeKeys);
+    bind.contribute(
+      RowDecorators,
+      [MuteAccent, Typist, DisplayMemory, Modes],
+      (mute, typist, memory, modes) => [
+        (index, row) => {
+          const { row: cursorRow, column, left } = memory.current;
+          if (index === cursorRow && modes.isActive(ACCENT_PENDING) && typist.isShowing)
+            row.codes[column - left] = mute.accent.charCodeAt(0);
+        },
+      ],
+    );
     bind.commands(HP, [CharacterKeys, Settings], (keys, settings) =>
-      [...'^{|}[\\]#`@'].map((symbol, digit) =>
-        key(`Shift+Keypad${digit}`, `type ${symbol}`, () => settings.get(EightBits) && keys.press(symbol)),
+      SHIFTED_PAD.map(([name, symbol]) =>
+        key(`Shift+Keypad${name}`, `type ${symbol}`, () => settings.get(EightBits) && keys.press(symbol)),
       ),
     );
   },

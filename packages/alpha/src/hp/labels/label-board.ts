@@ -3,6 +3,7 @@ import {
   TOP_LABELS,
   USER_LABELS,
   type Bus,
+  type ConfigurationLock,
   type Labels,
   type Modes,
   type SystemKeys,
@@ -23,6 +24,8 @@ export interface BoardOptions {
   readonly whenRemoved: 'user-keys' | 'dead';
   /** The message for a key that the host has locked. */
   readonly refusal: string;
+  /** `ESC & j S` also locks what the configuration lock does. */
+  readonly lockCoversConfiguration: boolean;
 }
 
 /** Which labels are up, and so what f1 to f8 do. */
@@ -125,6 +128,11 @@ export class LabelBoard implements Labels {
     if (key?.opens === undefined) return;
     if (this.#loan) this.#loan.set = key.opens;
     else this.show(key.opens);
+  }
+
+  /** For the menus, and the keys that change what they set. */
+  unlessConfigurationLocked(lock: ConfigurationLock | undefined, act: () => void): void {
+    this.unless(lock?.isOn || (this.isLocked && this.#options.lockCoversConfiguration), act);
   }
 
   /** Runs `act`, or else tells the operator that it is locked. */

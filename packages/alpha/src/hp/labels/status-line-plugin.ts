@@ -3,6 +3,7 @@ import {
   definePlugin,
   HP,
   Keyboard,
+  Link,
   Modes,
   optional,
   Remote,
@@ -15,7 +16,7 @@ import {
   type Binder,
   type StatusItem,
 } from '@vecterm/core';
-import { Asterisk } from '../configuration/port-settings.js';
+import { Asterisk, HostPort } from '../configuration/port-settings.js';
 import { StopKey } from '../control/stop-key-plugin.js';
 import { EXTENDING } from '../keyboard/extended-characters-plugin.js';
 import { Caps, CapsLock, TabIsSpaces } from '../keyboard/keyboard-settings.js';
@@ -32,10 +33,14 @@ export interface StatusLineOptions {
 const PERSONALITIES: Readonly<Record<string, string>> = { [HP]: ' HP', [ANSI]: 'ANSI', [VT52]: 'EM52' };
 const INSERT_MODES = { off: '', insert: 'Ins Char', wraparound: 'Ins Wrap' };
 const CENTER = 36;
+/** Of the asterisks for port 1 and port 2. */
+const PORT_COLUMNS = [CENTER, 43];
 
-/** No modem line is emulated, so the one that the asterisk reflects is high while the terminal is on line. */
-function transmitMark(settings: Settings): string {
-  return settings.get(Asterisk) !== 'off' && settings.get(Remote) ? '*' : '';
+/** No modem line is emulated. Each counts as high on line, but in half duplex CS only to send and RR only to receive. */
+function transmitMark({ state }: Link, settings: Settings): string {
+  const line = settings.get(Asterisk);
+  const isLow = (line === 'cs' && state === 'receive') || (line === 'rr' && state === 'transmit');
+  return line !== 'off' && settings.get(Remote) && !isLow ? '*' : '';
 }
 
 function keypadMode(settings: Settings): string {
@@ -47,6 +52,7 @@ function indicators(
   keyboard: Keyboard,
   writer: TextWriter,
   stop: StopKey | undefined,
+  link: Link,
   modes: Modes,
   settings: Settings,
 ): StatusItem[] {
@@ -59,7 +65,10 @@ function indicators(
     when(9, 'Ext Char', () => modes.isActive(EXTENDING)),
     when(18, 'Tab=Spac', () => modes.personality === HP && settings.get(TabIsSpaces)),
     { column: 27, text: () => keypadMode(settings) },
-    { column: CENTER, text: () => transmitMark(settings) },
+    ...PORT_COLUMNS.map((column, i) => ({
+      column,
+      text: () => (settings.get(HostPort) === i + 1 ? transmitMark(link, settings) : ''),
+    })),
     { column: 38, text: () => PERSONALITIES[modes.personality] ?? '' },
     when(47, 'CAPS', () => settings.get(CapsLock) || settings.get(Caps)),
     { column: 54, text: () => INSERT_MODES[writer.insertMode] },
@@ -68,7 +77,7 @@ function indicators(
 }
 
 function bindStatusRow(bind: Binder, top: number): void {
-  bind.contribute(StatusItems, [Keyboard, TextWriter, optional(StopKey), Modes, Settings], indicators);
+  bind.contribute(StatusItems, [Keyboard, TextWriter, optional(StopKey), Link, Modes, Settings], indicators);
   bind.contribute(TextLayers, [StatusItems, Typesetter, LabelBoard], (items, typesetter, board) => [
     {
       role: 'chrome',
@@ -101,9 +110,9 @@ export const statusLine = definePlugin<StatusLineOptions>({
       },
     ]);
     if (row !== undefined) return bindStatusRow(bind, row);
-    bind.contribute(CenterPieces, [TextWriter, Settings], (writer, settings) => [
+    bind.contribute(CenterPieces, [TextWriter, Link, Settings], (writer, link, settings) => [
       (index) => {
-        const text = `${writer.insertMode === 'off' ? '  ' : 'IC'} ${transmitMark(settings)}`;
+        const text = `${writer.insertMode === 'off' ? '  ' : 'IC'} ${transmitMark(link, settings)}`;
         return index === 1 ? [{ column: CENTER + 1, text }] : [];
       },
     ]);

@@ -12,6 +12,7 @@ import {
   type Menu,
   type SystemKeys,
 } from '@vecterm/core';
+import { HostPort } from '../configuration/port-settings.js';
 import { RequestQueue } from '../configuration/request-queue.js';
 import { LabelBoard } from '../labels/label-board.js';
 import { CONFIG_KEYS, ConfigurationPage, type PageOptions } from './configuration-page.js';
@@ -19,8 +20,8 @@ import { assignKeys, completeMenus } from './menu-contents.js';
 import { MenuScreen } from './menu-screen.js';
 
 export interface ConfigurationMenusOptions extends PageOptions {
-  /** The model's own. Other plugins contribute theirs to `Menus`. */
-  readonly menus: readonly Menu[];
+  /** The model's own, which may depend on the port that the host is on. Other plugins contribute theirs to `Menus`. */
+  readonly menus: readonly Menu[] | ((hostPort: number) => readonly Menu[]);
 }
 
 /** A configuration menu is about to read the active values. */
@@ -52,12 +53,21 @@ export const configurationMenus = definePlugin<ConfigurationMenusOptions>({
             requests?.hold();
           };
           return assignKeys(menus).map(
-            (menu) => menu && { label: menu.label, press: () => board.unless(lock?.isOn, () => open(menu)) },
+            (menu) =>
+              menu && {
+                label: menu.label,
+                press: () => board.unlessConfigurationLocked(lock, () => open(menu)),
+              },
           );
         }
 
         let keys: SystemKeys | undefined;
-        const menus = (): Menu[] => completeMenus([...options.menus, ...contributed()], settings.declared);
+        settings.watch(HostPort, () => (keys = undefined));
+        const menus = (): Menu[] => {
+          const own =
+            typeof options.menus === 'function' ? options.menus(settings.get(HostPort)) : options.menus;
+          return completeMenus([...own, ...contributed()], settings.declared);
+        };
         return [{ name: CONFIG_KEYS, keys: () => (keys ??= keysFor(menus())) }];
       },
     );

@@ -1,15 +1,18 @@
-import { HardReset, TOP_LABELS, type Bus, type Menu, type Settings, type Value } from '@vecterm/core';
+import { HardReset, TOP_LABELS, topic, type Bus, type Menu, type Settings, type Value } from '@vecterm/core';
 import type { RequestQueue } from '../configuration/request-queue.js';
 import type { LabelBoard } from '../labels/label-board.js';
 import type { KeyAction, KeyActions } from '../labels/label-tree.js';
 import type { SettingField } from './menu-contents.js';
-import { MenuDraft } from './menu-draft.js';
+import { MenuDraft, type Change } from './menu-draft.js';
 import { layOut, type Entry } from './menu-layout.js';
 import type { MenuPage, MenuScreen } from './menu-screen.js';
 import { controlsFor, type Spelling } from './setting-controls.js';
 import type { Control, Sheet } from './sheet.js';
 
 export const CONFIG_KEYS = 'config keys';
+
+/** SAVE CONFIG has made these changes. */
+export const MenuSaved = topic<readonly Change[]>('menu-saved');
 
 export interface PageOptions {
   readonly spelling: Spelling;
@@ -135,11 +138,14 @@ export class ConfigurationPage implements MenuPage {
     const faulty = this.#draft.check();
     this.#focus(faulty);
     if (faulty || !this.#draft.isValid) return screen.complain(faulty ? outOfRange : invalid);
-    const { needsReset } = this.#draft;
+    const { changes } = this.#draft;
     const activated = this.#draft.activate();
-    if (saves) settings.save(activated);
+    if (saves) {
+      settings.save(activated);
+      bus.emit(MenuSaved, changes);
+    }
     screen.close();
     board.show(TOP_LABELS);
-    if (saves && needsReset) bus.emit(HardReset);
+    if (saves && changes.some(({ resets }) => resets)) bus.emit(HardReset);
   }
 }

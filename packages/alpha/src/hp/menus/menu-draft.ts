@@ -8,6 +8,14 @@ import {
 } from '@vecterm/core';
 import { blocksOf, type Block, type SettingField } from './menu-contents.js';
 
+export interface Change {
+  readonly name: string;
+  readonly before: Value;
+  readonly after: Value;
+  /** It needs a hard reset. */
+  readonly resets: boolean;
+}
+
 /** The values that a configuration menu shows. They have no effect until they are activated. */
 export class MenuDraft {
   showsSecrets = false;
@@ -46,11 +54,16 @@ export class MenuDraft {
     return this.#menu.isValid?.((name) => this.get(name)) ?? true;
   }
 
-  /** A field has been changed that needs a hard reset. */
-  get needsReset(): boolean {
-    return this.fields.some(
-      ({ setting, resets }) => resets && this.#settings.get(setting) !== this.get(setting.name),
-    );
+  /** The fields that differ from the active values. */
+  get changes(): Change[] {
+    return this.fields
+      .map(({ setting, resets = false }) => ({
+        name: setting.name,
+        before: this.#settings.get(setting),
+        after: this.get(setting.name)!,
+        resets,
+      }))
+      .filter(({ before, after }) => before !== after);
   }
 
   get(name: string): Value | undefined {

@@ -68,7 +68,7 @@ export const status = definePlugin<StatusOptions>({
     });
 
     bind.settings(TerminalId);
-    bind.provide(TerminalStatus, [StatusBits], (bits) => new TerminalStatus(fixedBytes, bits));
+    bind.provide(TerminalStatus, [StatusBits, Bus], (bits, bus) => new TerminalStatus(fixedBytes, bits, bus));
     bind.contribute(StatusBits, [Transfers], (transfers) =>
       PENDING.map(([kind, byte, bit]) => ({ byte, bit, isSet: () => transfers.isPending(kind) })),
     );
@@ -78,7 +78,7 @@ export const status = definePlugin<StatusOptions>({
         escape(
           '^',
           'send the primary status',
-          replying('primary-status', () => `\x1b\\${bytes.primary}`),
+          replying('primary-status', () => `\x1b\\${bytes.takePrimary()}`),
         ),
         escape(
           '~',

@@ -1,15 +1,26 @@
-import type { CapabilityBit, StatusBit } from '@vecterm/core';
+import {
+  HardReset,
+  ReceiveError,
+  SoftReset,
+  type Bus,
+  type CapabilityBit,
+  type StatusBit,
+} from '@vecterm/core';
 
 const BYTES_IN_A_REPLY = 7;
+const [ERROR_BYTE, RECEIVE_ERROR] = [5, 1];
 
 /** Puts the fourteen status bytes together from what a model always says and the bits of its plugins. */
 export class TerminalStatus {
   readonly #fixed: string;
   readonly #bits: () => readonly StatusBit[];
+  #hasReceiveError = false;
 
-  constructor(fixed: string, bits: () => readonly StatusBit[]) {
+  constructor(fixed: string, bits: () => readonly StatusBit[], bus: Bus) {
     this.#fixed = fixed;
     this.#bits = bits;
+    bus.listen(ReceiveError, () => (this.#hasReceiveError = true));
+    for (const reset of [SoftReset, HardReset]) bus.listen(reset, () => (this.#hasReceiveError = false));
   }
 
   get primary(): string {
@@ -20,9 +31,17 @@ export class TerminalStatus {
     return this.#bytes().slice(BYTES_IN_A_REPLY);
   }
 
+  /** The primary status for the host, which is told of each receive error once. */
+  takePrimary(): string {
+    const { primary } = this;
+    this.#hasReceiveError = false;
+    return primary;
+  }
+
   #bytes(): string {
     const codes = [...this.#fixed].map((character) => character.charCodeAt(0));
     for (const { byte, bit, isSet } of this.#bits()) if (isSet()) codes[byte]! |= bit;
+    if (this.#hasReceiveError) codes[ERROR_BYTE]! |= RECEIVE_ERROR;
     return String.fromCharCode(...codes);
   }
 }

@@ -37,7 +37,7 @@ export function settingKeys(
       key?.press?.();
       if (remembered) settings.save([setting]);
     };
-    return key && { ...key, press: () => board.unless(lock?.isOn, press) };
+    return key && { ...key, press: () => board.unlessConfigurationLocked(lock, press) };
   };
   return [
     {

@@ -25,7 +25,7 @@ import { editingCommands, wraparoundCommands } from './editing.js';
 import { marginCommands } from './margins.js';
 import { rollingCommands } from './rolling.js';
 import { tabCommands } from './tabs.js';
-import { TextWriter } from './text-writer.js';
+import { deleteSymbol, TextWriter } from './text-writer.js';
 import { Typesetter } from './typesetter.js';
 
 export interface HpTextOptions extends CursorOptions {
@@ -88,6 +88,7 @@ export const hpText = definePlugin<HpTextOptions>({
       text('write at the cursor', (bytes, start, end, input) =>
         writer.write(bytes, start, end, input.origin),
       ),
+      deleteSymbol(writer),
       control('BEL', 'ring the bell', () => bus.emit(Bell)),
       ...cursorCommands(memory, writer, options),
       ...rollingCommands(memory),

@@ -1,10 +1,19 @@
-import { Ascii, type Cell, type Origin, type Settings } from '@vecterm/core';
+import { Ascii, control, type Command, type Cell, type Origin, type Settings } from '@vecterm/core';
 import { InhibitWrap, SpaceOverwrite, SpowLatch } from '../configuration/straps.js';
 import type { DisplayMemory } from '../memory/display-memory.js';
 import type { Workspace } from '../memory/workspace.js';
 import { openGap, wrapOverflow } from './character-edits.js';
 
 export type InsertMode = 'off' | 'insert' | 'wraparound';
+
+const DEL = Uint8Array.of(Ascii.DEL);
+
+/** A DEL that the link lets through is data, or marks a receive error. The DEL key writes nothing. */
+export function deleteSymbol(writer: Pick<TextWriter, 'write'>): Command {
+  return control('DEL', 'show a DEL that was received', ({ origin }) => {
+    if (origin === 'host') writer.write(DEL, 0, 1, origin);
+  });
+}
 
 /** Puts characters in display memory at the cursor, outside format mode. */
 export class TextWriter {

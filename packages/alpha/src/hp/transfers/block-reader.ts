@@ -24,6 +24,8 @@ export interface BlockRequest {
   readonly modifiedOnly: boolean;
   /** The last line of a page is followed by CR LF like the others. */
   readonly endsLastLine: boolean;
+  /** Except in a page, a continued field is read only to the end of its line. */
+  readonly lineEndsField: boolean;
 }
 
 export interface Block {
@@ -76,12 +78,12 @@ function contentOf(field: Field, spans: Spans, { isPage, modifiedOnly }: BlockRe
 }
 
 function readFields(workspace: Workspace, request: BlockRequest): Block {
-  const { from, isPage, terminatorFrom, fieldSeparator } = request;
+  const { from, isPage, terminatorFrom, fieldSeparator, lineEndsField } = request;
   const contents: (string | undefined)[] = [];
   let stop = isPage ? terminatorFrom(from) : undefined;
   let end = from;
   for (const field of fieldsFrom(workspace, from)) {
-    const spans = restOf(field.spans, from);
+    const spans = restOf(field.spans, from).slice(0, lineEndsField && !isPage ? 1 : undefined);
     if (!isPage) stop = terminatorFrom(startOf(spans));
     if (stop && isBefore(stop, startOf(spans))) break;
     end = endOf(spans);

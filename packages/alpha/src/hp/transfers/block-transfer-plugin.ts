@@ -50,6 +50,7 @@ export const blockTransfer = definePlugin<BlockTransferOptions>({
     autoTermSeesProtected: true,
     pagesInCharacterMode: false,
     fieldsFromFirstColumn: false,
+    lineEndsField: false,
   },
   bind(bind, options) {
     bind.settings(BlockMode);

@@ -39,6 +39,8 @@ export interface DisplaySenderOptions {
   readonly pagesInCharacterMode: boolean;
   /** Strap H takes ENTER to the first column in format mode too. */
   readonly fieldsFromFirstColumn: boolean;
+  /** Except in a page, a continued field is sent one line at a time. */
+  readonly lineEndsField: boolean;
 }
 
 interface Services {
@@ -160,6 +162,7 @@ export class DisplaySender {
       fieldSeparator: asByte(settings.get(FieldSeparator)),
       modifiedOnly: settings.get(TransmitFields) === 'modified',
       endsLastLine: this.#options.endsLastLine,
+      lineEndsField: this.#options.lineEndsField,
     });
     this.#moveAfter(block, returnColumn);
     return block.text + this.#ending(isPage, block.endedBy !== 'line' && block.endedBy !== 'field');

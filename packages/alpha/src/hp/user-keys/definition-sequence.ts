@@ -17,7 +17,7 @@ import type { KeyPlayer } from './key-player.js';
 import type { UserKeys } from './user-keys.js';
 
 export interface SequenceOptions {
-  /** How a label is given enhancements: by `v`, `c` and `x`, by sequences within it, or not at all. */
+  /** How a label is given enhancements: by sequences within it, by `v`, `c` and `x` as well, or not at all. */
   readonly labelLooks: 'parameters' | 'embedded' | 'none';
 }
 
@@ -59,7 +59,7 @@ function define(
   const looks = present && options.labelLooks === 'parameters' ? looksOf(fields, present) : present;
   const lengths = [fields.integer('D', 0), fields.integer('L', isLookOnly ? 0 : 1)] as const;
   const [labelCount = 0, textCount = 0] = lengths.map((length) => Math.min(Math.max(length, 0), MAX_COUNT));
-  const cellsOf = options.labelLooks === 'embedded' ? cellsWithSequences : plainCells;
+  const cellsOf = options.labelLooks === 'none' ? plainCells : cellsWithSequences;
 
   const finish = (payload: Uint8Array): void => {
     if (!type || !looks || (number === RETURN_KEY && !trust.allows(input, 'redefine RETURN'))) return;

@@ -149,7 +149,7 @@ describe('user keys', () => {
 
   it('that press themselves for ever end at a soft reset', () => {
     const bench = after('␛&f1a1k12L␛@␛&f1E␛&f1E␛&f1Ex').wait(200_000);
-    expect([bench.row(0), bench.press('Reset').wait(2000).row(0)]).toEqual(['', 'x']);
+    expect([bench.row(0), bench.press('Reset').wait(2000).host('y').row(0)]).toEqual(['', 'y']);
   });
 
   it('can be defined, but neither pressed nor read, by a host that is not trusted', () => {

@@ -109,7 +109,7 @@ describe('the datacomm menu', () => {
   it('has a modem form, whose defaults reach the line', () => {
     const bench = open('datacomm').press('F5', 'F2');
     expect([bench.row(0).trim(), shown(bench, 'CS(CB)Xmit')]).toEqual([
-      'REMOTE DATACOMM: FULL DUPLEX MODEM',
+      'REMOTE DATACOMM: FULL DUPLEX MODEM, PORT 1',
       undefined,
     ]);
     expect(bench.press('F1').terminal.profile).toMatchObject({

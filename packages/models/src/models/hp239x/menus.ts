@@ -1,10 +1,12 @@
 import type { PortsOptions } from '@vecterm/alpha';
-import type { Menu, MenuField } from '@vecterm/core';
+import { choiceSetting, definePlugin, type Menu, type MenuField } from '@vecterm/core';
 import { field } from '../menu-fields.js';
 
 const onOff = (setting: string): MenuField => field(setting, undefined, { true: 'On', false: 'Off' });
 
 const PACING = { 'xon-xoff': 'Xon/Xoff', tr: 'TR(CD)', 'hold-ack': 'Hold Ack' };
+const SPEEDS = { 19200: '19.2K' };
+const PARITIES = { none: 'None/8', zeros: "0's/7", odd: 'Odd/7', ones: "1's/7", even: 'Even/7' };
 
 export const PORTS: Partial<PortsOptions> = {
   // prettier-ignore
@@ -14,6 +16,24 @@ export const PORTS: Partial<PortsOptions> = {
   ],
   protocols: ['hardwired', 'modem'],
 };
+
+export const labelLanguage = definePlugin({
+  name: 'label-language',
+  description: 'The field of the global menu for the language of labels and messages',
+  bind: (bind) =>
+    bind.settings(
+      choiceSetting({
+        name: 'display.language',
+        description: 'The language of labels and messages; it is kept for the menu, and they stay in English',
+        // prettier-ignore
+        choices: [
+          'english', 'dansk', 'deutsch', 'espanol', 'francais', 'italiana', 'nederlands', 'norsk', 'suomi', 'svensk',
+        ],
+        default: 'english',
+        menu: { name: 'global', label: 'Language' },
+      }),
+    ),
+});
 
 const GLOBAL: Menu = {
   name: 'global',
@@ -39,6 +59,7 @@ const GLOBAL: Menu = {
     ],
     ['display.columns', 'display.cursorType'],
     ['graphics.resolution', 'tek.compatibility'],
+    ['display.language'],
   ],
 };
 
@@ -85,17 +106,15 @@ const TERMINAL: Menu = {
   ],
 };
 
-const PARITY = { none: 'None/8', zeros: "0's/7", odd: 'Odd/7', ones: "1's/7", even: 'Even/7' };
-
-const DATACOMM: Menu = {
+const datacommMenu = (port: number): Menu => ({
   name: 'datacomm',
   title: 'DATACOMM CONFIGURATION',
   label: 'datacomm\nconfig',
   slot: 3,
   rows: [
     [
-      field('datacomm.baudRate', undefined, { 19200: '19.2K' }),
-      field('datacomm.parity', 'Parity/DataBits', PARITY),
+      field('datacomm.baudRate', undefined, SPEEDS),
+      field('datacomm.parity', 'Parity/DataBits', PARITIES),
       field('datacomm.checkParity', 'Check Parity'),
     ],
     [
@@ -120,13 +139,13 @@ const DATACOMM: Menu = {
     list: [
       {
         value: 'hardwired',
-        title: 'REMOTE DATACOMM: FULL DUPLEX HARDWIRED',
+        title: `REMOTE DATACOMM: FULL DUPLEX HARDWIRED, PORT ${port}`,
         label: 'FULL DUP\nHRDWIRED',
         rows: [[field('datacomm.transmitNeedsCs', 'CS(CB)Xmit')]],
       },
       {
         value: 'modem',
-        title: 'REMOTE DATACOMM: FULL DUPLEX MODEM',
+        title: `REMOTE DATACOMM: FULL DUPLEX MODEM, PORT ${port}`,
         label: 'FULL DUP\nMODEM',
         defaults: { 'datacomm.baudRate': 1200, 'datacomm.parity': 'zeros', 'datacomm.asterisk': 'rr' },
       },
@@ -141,11 +160,11 @@ const DATACOMM: Menu = {
   ],
   isValid: (valueOf) =>
     !valueOf('datacomm.checkParity') || ['odd', 'even'].includes(String(valueOf('datacomm.parity'))),
-};
+});
 
-const DEVICE: Menu = {
+const deviceMenu = (port: number): Menu => ({
   name: 'device',
-  title: 'EXTERNAL DEVICE CONFIGURATION',
+  title: `EXTERNAL DEVICE CONFIGURATION, PORT ${port}`,
   label: 'ext dev\nconfig',
   slot: 4,
   rows: [
@@ -157,14 +176,14 @@ const DEVICE: Menu = {
     [field('dump.imageSize', undefined, { x1: 'x1', x2: 'x2' }), 'dump.layout'],
     [],
     [
-      field('printer.baudRate', undefined, { 19200: '19.2K' }),
-      field('printer.parity', undefined, PARITY),
+      field('printer.baudRate', undefined, SPEEDS),
+      field('printer.parity', undefined, PARITIES),
       'printer.nulls',
     ],
     [field('printer.transmitPacing', undefined, PACING), 'printer.transmitNeedsSrr', 'printer.invertsSrr'],
     ['printer.transmitNeedsCs', 'printer.transmitNeedsDm'],
   ],
-};
+});
 
 const ANSI_MENU: Menu = {
   name: 'ansi',
@@ -188,4 +207,6 @@ const ANSI_MENU: Menu = {
 };
 
 /** The reference manual's "Configuration Menus". */
-export const MENUS = [GLOBAL, DATACOMM, DEVICE, TERMINAL, ANSI_MENU];
+export function menus(hostPort: number): Menu[] {
+  return [GLOBAL, datacommMenu(hostPort), deviceMenu(3 - hostPort), TERMINAL, ANSI_MENU];
+}

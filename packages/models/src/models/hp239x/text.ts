@@ -34,7 +34,7 @@ import {
 } from '@vecterm/alpha';
 import { hpParser, link, skippedPayloads, type Plugin } from '@vecterm/core';
 import { labelTree } from './labels.js';
-import { MENUS, PORTS } from './menus.js';
+import { labelLanguage, menus, PORTS } from './menus.js';
 import { LANGUAGES } from './text-languages.js';
 
 /** Text, graphics, memory for downloading, interfaces and HP-HIL. The plugins add the bits for what they do. */
@@ -75,7 +75,7 @@ export function textPlugins({ color }: { color: boolean }): Plugin[] {
     alphaVideo({ adjustable: true }),
     smoothScroll(),
     notices(),
-    labels({ tree: labelTree({ color }) }),
+    labels({ tree: labelTree({ color }), lockCoversConfiguration: true }),
     statusLine(),
     systemKeys(),
     serviceKeys(),
@@ -84,7 +84,8 @@ export function textPlugins({ color }: { color: boolean }): Plugin[] {
     keyMenu(),
     ports(PORTS),
     displayOff(),
-    configurationMenus({ menus: MENUS }),
+    labelLanguage(),
+    configurationMenus({ menus }),
     skippedPayloads(),
   ];
 }

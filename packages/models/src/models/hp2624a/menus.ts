@@ -13,8 +13,10 @@ const SETS = { base: 'USASCII', math: 'MATH SET', 'line-drawing': 'LINE DRAWING'
 const LANGUAGES = {
   swedish: 'SVENSK/SUOMI',
   danish: 'DANSK/NORSK',
-  french: 'FRANCAIS',
-  'french-mutes': 'FRANCAIS M',
+  french: 'FRANCAIS az',
+  'french-mutes': 'FRANCAIS azM',
+  'french-qwerty': 'FRANCAIS qw',
+  'french-qwerty-mutes': 'FRANCAIS qwM',
   german: 'DEUTSCH',
   spanish: 'ESPANOL',
   'spanish-mutes': 'ESPANOL M',
@@ -31,6 +33,7 @@ export const PORTS: Partial<PortsOptions> = {
   ],
   protocols: ['hardwired', 'modem', 'main-channel', 'reverse-channel'],
   baudRates: [110, 134.5, 150, 300, 600, 1200, 1800, 2000, 2400, 4800, 9600],
+  stopBits: [1, 1.5, 2],
   secondPort: true,
 };
 
@@ -176,7 +179,7 @@ export function portMenu(port: number, name: string, group: string): Menu {
           ],
           [own('switchOnRr', 'SwitchRR/CF'), own('receiveStart', 'RecvSOD'), own('receiveEnd', 'RecvEOD')],
         ),
-        variant('reverse-channel', 'HALF DUPLEX REV CHANNEL', halfDuplex, [
+        variant('reverse-channel', 'HALF DUPLEX REV CHANNEL', { ...halfDuplex, switchOnSrr: true }, [
           own('circuitAssurance', 'CircAssr'),
           own('switchOnRr', 'SwitchRR/CF'),
           own('switchOnSrr', 'SwitchSRR'),
@@ -188,7 +191,9 @@ export function portMenu(port: number, name: string, group: string): Menu {
   };
 }
 
-export const MENUS = [portMenu(1, 'datacomm', 'datacomm'), portMenu(2, 'device', 'port2'), TERMINAL];
+export function menus(hostPort: number): Menu[] {
+  return [portMenu(hostPort, 'datacomm', 'datacomm'), portMenu(3 - hostPort, 'device', 'port2'), TERMINAL];
+}
 
 export const MENU_WORDS: Partial<ConfigurationMenusOptions> = {
   spelling: 'CAPITALS',

@@ -28,7 +28,7 @@ import {
 } from '@vecterm/alpha';
 import { hpParser, link, skippedPayloads, type Plugin } from '@vecterm/core';
 import { LABEL_TREE, ROMS } from './labels.js';
-import { frameRate, MENU_WORDS, MENUS, PORTS } from './menus.js';
+import { frameRate, MENU_WORDS, menus, PORTS } from './menus.js';
 import { LANGUAGES } from './text-languages.js';
 
 /** With the memory option: 231 blocks for lines of up to 120 bytes, and 71 blank lines besides. */
@@ -52,7 +52,7 @@ export const FORMS: Partial<FormsOptions> = {
 
 export function textPlugins(): Plugin[] {
   return [
-    link(),
+    link({ pacesWhileStopped: false, padsWithFF: true }),
     hpParser(),
     hpText({
       memory: MEMORY,
@@ -94,7 +94,7 @@ export function textPlugins(): Plugin[] {
     editsMenu(),
     ports(PORTS),
     frameRate(),
-    configurationMenus({ ...MENU_WORDS, menus: MENUS }),
+    configurationMenus({ ...MENU_WORDS, menus }),
     skippedPayloads(),
   ];
 }

@@ -13,6 +13,7 @@ import {
   hpUserKeys,
   keyMenu,
   labels,
+  loader,
   menuScreen,
   notices,
   ports,
@@ -75,12 +76,14 @@ export function textPlugins(): Plugin[] {
       endsLastLine: false,
       pagesInCharacterMode: true,
       fieldsFromFirstColumn: true,
+      lineEndsField: true,
     }),
     status({ identity: '2647F', fixedBytes: '90080204<00000', suppressesEcho: true }),
     selfTest({ refusal: 'NO TEST', datacommStrap: 'L', passed: 'BASIC DATA COMM SELF-TEST OK' }),
     terminalControl({ resetBell: 'never', doublePress: 500, disconnectTime: 1000 }),
     alphaVideo({ showsCursor: true }),
     notices({ top: 21, prompt: undefined, clearedByHost: true }),
+    loader(),
     labels({
       tree: LABEL_TREE,
       top: 23,
@@ -94,7 +97,7 @@ export function textPlugins(): Plugin[] {
     hpUserKeys({ firstKey: 0, lastKey: 8, labelHalves: 1, labelLooks: 'none', shiftSendsDefault: false }),
     menuScreen(),
     keyMenu({ typesAreTyped: true, endsInUserKeys: false, endsAtSoftReset: true }),
-    ports({ baudRates: [110, 150, 300, 1200, 2400, 4800, 9600] }),
+    ports({ setBy: 'straps', baudRates: [110, 150, 300, 1200, 2400, 4800, 9600] }),
     skippedPayloads({ commandChannel: true }),
   ];
 }
