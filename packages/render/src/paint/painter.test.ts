@@ -40,6 +40,15 @@ describe('the painter', () => {
     }
   });
 
+  it('has a colour for each of 256 pens, and an overlay on top of the last', () => {
+    const { screen, raster } = fakeScreen();
+    raster.palette = Array.from({ length: 256 }, (_, pen) => pen >> 1);
+    raster.pens.set([254, 255, 255]);
+    raster.overlay = (dot) => dot(2, 0);
+    const frame = painted(screen, 64, 48);
+    expect([0, 1, 2].map((x) => rgbAt(frame, x, 47))).toEqual([127, 127, WHITE]);
+  });
+
   it('magnifies the view, but not the overlay', () => {
     const { screen, raster } = fakeScreen();
     raster.pens[10 * 64 + 20] = 1;

@@ -18,9 +18,9 @@ export class RasterPainter {
   /** Each line of the raster, the top one first, scaled to the width of the frame. */
   readonly #lines: Int32Array;
   readonly #changed: Uint8Array;
-  #picture: Uint8Array;
-  #previous: Uint8Array;
-  #colors: Int32Array = new Int32Array(256);
+  #picture: Uint16Array;
+  #previous: Uint16Array;
+  #colors: Int32Array = new Int32Array(0);
 
   constructor({ width, height }: RasterLayer, frame: Frame) {
     this.width = width;
@@ -30,8 +30,8 @@ export class RasterPainter {
     this.#down = new Resampler(height, frame.height);
     this.#lines = new Int32Array(frame.width * height);
     this.#changed = new Uint8Array(height);
-    this.#picture = new Uint8Array(width * height);
-    this.#previous = new Uint8Array(width * height);
+    this.#picture = new Uint16Array(width * height);
+    this.#previous = new Uint16Array(width * height);
   }
 
   update(raster: RasterLayer, phosphor: Rgb, withOverlay: boolean): void {

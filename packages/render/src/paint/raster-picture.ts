@@ -1,13 +1,13 @@
 import type { RasterLayer, Rgb } from '@vecterm/core';
 import { BLACK, brightness, toPixel } from './pixel.js';
 
-/** Pen numbers that no model has, for overlay dots on a dark and on a light ground. */
-const LIGHT_MARK = 255;
-const DARK_MARK = 254;
+/** Numbers past those of any pen, for overlay dots on a light and on a dark ground. */
+const DARK_MARK = 256;
+const LIGHT_MARK = 257;
 
 /** The colour of each pen number. */
 export function penColors({ palette }: RasterLayer, phosphor: Rgb): Int32Array {
-  const colors = new Int32Array(256).fill(toPixel(phosphor));
+  const colors = new Int32Array(LIGHT_MARK + 1).fill(toPixel(phosphor));
   colors[0] = colors[DARK_MARK] = BLACK;
   for (let pen = 0; pen < Math.min(palette?.length ?? 0, DARK_MARK); pen++)
     colors[pen] = toPixel(palette![pen]!);
@@ -19,7 +19,7 @@ export function isWholeView({ view }: RasterLayer): boolean {
 }
 
 /** Copies the part of the raster that is in view, magnified if it is zoomed. Both have the bottom row first. */
-export function copyView(raster: RasterLayer, into: Uint8Array): void {
+export function copyView(raster: RasterLayer, into: Uint8Array | Uint16Array): void {
   const { width, height, view } = raster;
   const pens = raster.shownPens ?? raster.pens;
   if (!view || isWholeView(raster)) {
@@ -36,7 +36,7 @@ export function copyView(raster: RasterLayer, into: Uint8Array): void {
 }
 
 /** Adds cursors and rubber bands, in whichever shade stands out from what is beneath. */
-export function addOverlay(raster: RasterLayer, colors: Int32Array, picture: Uint8Array): void {
+export function addOverlay(raster: RasterLayer, colors: Int32Array, picture: Uint16Array): void {
   const { width, height } = raster;
   raster.overlay?.((x, y) => {
     if (!(x >= 0 && x < width && y >= 0 && y < height)) return;

@@ -37,7 +37,7 @@ export class Resampler {
   }
 
   /** Scales a line of pen numbers, giving each its colour. */
-  scale(pens: Uint8Array, colors: Int32Array, into: Int32Array): void {
+  scale(pens: Uint16Array, colors: Int32Array, into: Int32Array): void {
     const { first, last } = this;
     for (let target = 0; target < into.length; target++) {
       let source = first[target]!;

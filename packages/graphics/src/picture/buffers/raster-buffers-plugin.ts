@@ -25,8 +25,8 @@ export const rasterBuffers = definePlugin({
     bind.provide(Drawing, [RasterMemory], (memory) => memory);
     bind.provide(RasterVideo, [], () => ({ visible: true, palette: undefined, view: undefined }));
     bind.provide(BufferMasks, [RasterVideo], (video) => new BufferMasks(video));
-    bind.provide(BuffersLayer, [BufferMasks, RasterMemory, RasterVideo, RasterOverlays], (masks, ...parts) =>
-      withTwoBuffers(rasterLayer(...parts), masks),
+    bind.provide(BuffersLayer, [RasterMemory, RasterVideo, RasterOverlays], (...parts) =>
+      withTwoBuffers(rasterLayer(...parts)),
     );
     bind.contribute(RasterLayers, [BuffersLayer], (layer) => [layer]);
     bind.commands(HP, [CheckedCommands, RasterMemory, BufferMasks, RasterVideo, Bus], bufferCommands);
