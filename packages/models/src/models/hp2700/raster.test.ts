@@ -117,7 +117,7 @@ describe('the external monitor', () => {
   });
 });
 
-it('hands on a pixel with the highest pens in both buffers as one that a cursor is not drawn in', () => {
+it('has a colour for a pixel with the highest pens in both buffers', () => {
   const { shownPens, palette } = after('~e3X~dB').screen.raster!;
-  expect([shownPens![0], palette![shownPens![0]!]]).toEqual([15, 0xcccccc]);
+  expect([shownPens![0], palette![shownPens![0]!]]).toEqual([0xff, 0xcccccc]);
 });
