@@ -37,7 +37,6 @@ export class HostLink implements Link {
   #partialHold: { readonly urgent: RegExp; readonly release: Cancel } | undefined;
   #startedChannel: MainChannel | undefined;
   #hostStopped = false;
-  #isActing = false;
 
   constructor(
     options: BufferOptions,
@@ -108,6 +107,11 @@ export class HostLink implements Link {
     return this.#partialHold.release;
   }
 
+  discardBacklog(): void {
+    this.#buffer.limitTo(0);
+    this.#pace();
+  }
+
   get #mainChannel(): MainChannel | undefined {
     const rules = this.#rules?.mainChannel;
     if (rules !== this.#startedChannel?.rules)
@@ -138,11 +142,9 @@ export class HostLink implements Link {
   #pass(chunk: Uint8Array): number {
     const { tracer } = this.#engine;
     let i = 0;
-    this.#isActing = true;
     if (!tracer) i = this.#filter.pass(chunk);
     for (; tracer && i < chunk.length && this.#filter.holds === 0; i++)
       tracer.trace(chunk[i]!, () => this.#filter.pass(chunk.subarray(i, i + 1)));
-    this.#isActing = false;
     return i;
   }
 
@@ -214,13 +216,11 @@ export class HostLink implements Link {
     else this.#transmitter.send(code);
   }
 
-  /** What follows the host's own reset sequence is kept, or the result would depend on how it was cut into chunks. */
+  /** What was received is kept, or a reset by the host would lose more or less as its stream was cut into chunks. */
   #reset(): void {
     this.#transmitter.reset();
     this.#startedChannel = undefined;
-    if (!this.#isActing) this.#buffer.limitTo(0);
     this.#holds.clear();
     this.#updateHolds();
-    this.#pace();
   }
 }

@@ -39,5 +39,7 @@ export interface Link {
    * acted on. The hold ends by itself when the receive buffer fills.
    */
   holdAllBut(urgent: RegExp): Cancel;
+  /** Forgets the bytes that wait. */
+  discardBacklog(): void;
 }
 export const Link = token<Link>('Link');

@@ -79,6 +79,12 @@ describe('the receive buffer', () => {
     expect([bench.press('F4').row(3), bench.host(esc(`␛^${DC1}`)).sent()[7]]).toEqual([lastRow, errors]);
   });
 
+  it('is kept at a reset by the program that uses the terminal', () => {
+    const bench = onBench('2393a').host(esc('␛@waiting'));
+    bench.terminal.reset('soft');
+    expect(bench.row(0)).toBe('waiting');
+  });
+
   it("is emptied by the operator's reset, which lets the host go on, but not by the host's", () => {
     const waiting = () => port('2393a', { receivePacing: 'xon-xoff' }).host(esc(`␛@␛g${'x'.repeat(200)}`));
     const bench = waiting().press('Reset');

@@ -20,6 +20,8 @@ export interface HostFraming {
   readonly sevenBits?: boolean;
   /** The end of the data is reported even if the source has no mark there. */
   readonly reportsEnd?: boolean;
+  /** As for a paper tape reader: the line feed that would end a record of text begins it. */
+  readonly feedsFirst?: boolean;
   /** Hears of each record as it goes. */
   onRecord?(record: DeviceRecord): void;
 }
@@ -106,6 +108,7 @@ export class HostSink implements Sink {
     if (this.#operation.type === 'binary') return [block(data)];
     const line = data.replace(/\r\n$|\n/g, '');
     const text = this.#framing.sevenBits ? line.replace(/[\x80-\xff]/g, '\x7f') : line;
+    if (this.#framing.feedsFirst && this.#terminator === '\r\n') return [block(`\n${text}\r`)];
     return [block(text + (this.#isPage ? this.#lineEnding : '') + this.#terminator)];
   }
 

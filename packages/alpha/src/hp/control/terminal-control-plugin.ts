@@ -56,7 +56,7 @@ export const terminalControl = definePlugin<TerminalControlOptions>({
 
     bind.settings(BreakTime);
     bind.provide(Pause, [Link, Keyboard, Video, Clock, Bus], (...needs) => new Pause(...needs));
-    bind.commands(EVERYWHERE, [Bus, Clock], (...needs) => resetKeys(...needs, options.doublePress));
+    bind.commands(EVERYWHERE, [Link, Bus, Clock], (...needs) => resetKeys(...needs, options.doublePress));
     bind.commands(HP, [Pause, Keyboard, Bus], (pause, keyboard, bus) => [
       escape('E', 'hard reset', () => bus.emit(HardReset)),
       escape('g', 'soft reset', () => bus.emit(SoftReset)),

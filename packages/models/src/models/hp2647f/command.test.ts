@@ -278,6 +278,14 @@ describe('READ, RECORD and edit mode', () => {
     expect([terminal.sent(), terminal.row(0)]).toEqual(['', 'TWO']);
   });
 
+  it.each([
+    ['closed', '', '\nONE\r'],
+    ['open', '\x1b&s1E', 'ONE\r\n'],
+  ])('reads with auto line feed and strap E %s', (_, strap, record) => {
+    const terminal = desk({ CTUL001: ['ONE'] });
+    expect(terminal.host(`\x1b&k1A${strap}`).press('Read').sent()).toBe(`${record}\x1e\r\n`);
+  });
+
   it('records the host until DISABLE RECORD, wherever the bytes are cut', () => {
     const stream = '\x1b,cA D NOTES\r\x1b,cE R\rA\x1b&dB\r\n\x1b,cD E\r\n\x1b,cDISABLE RECORD\rSHOWN';
     for (const chunks of [[stream], [...stream]]) {

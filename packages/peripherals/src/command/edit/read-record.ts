@@ -19,6 +19,7 @@ import type { EditMode } from './edit-mode.js';
 import { hostRecording } from './host-recording.js';
 
 const BLOCK_MODE = 'transfer.blockMode';
+const STRAP_E = 'strap.paperTape';
 const HOME_AND_CLEAR = '\x1bH\x1bJ';
 
 interface Services {
@@ -82,7 +83,8 @@ export class ReadRecord {
     if (!this.#isRemote || (isBlock && !withControl)) return DeviceName.display;
     // Only in block page mode do transfers end in something other than CR.
     const isBlockLine = isBlock && (rules?.terminator().startsWith('\r') ?? true);
-    return withControl && !isBlockLine ? datacomm.framed({ handshake: 'none' }) : datacomm;
+    const feedsFirst = !isOn(settings, STRAP_E);
+    return datacomm.framed({ feedsFirst, ...(withControl && !isBlockLine && { handshake: 'none' }) });
   }
 
   #recordHost(origin: Origin, finish: Finish): void {
