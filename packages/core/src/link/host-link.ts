@@ -37,6 +37,7 @@ export class HostLink implements Link {
   #partialHold: { readonly urgent: RegExp; readonly release: Cancel } | undefined;
   #startedChannel: MainChannel | undefined;
   #hostStopped = false;
+  #isDrainDue = false;
 
   constructor(
     options: BufferOptions,
@@ -200,8 +201,12 @@ export class HostLink implements Link {
   #updateHolds(): void {
     this.#countHolds();
     this.#engine.flow.interrupt();
-    if (this.backlog > 0 && (this.#filter.holds === 0 || this.#urgent))
-      this.#engine.turns.take(() => this.#drain());
+    if (this.#isDrainDue || this.backlog === 0 || (this.#filter.holds > 0 && !this.#urgent)) return;
+    this.#isDrainDue = true;
+    this.#engine.turns.take(() => {
+      this.#isDrainDue = false;
+      this.#drain();
+    });
   }
 
   #pace(): void {
