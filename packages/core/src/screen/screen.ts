@@ -12,7 +12,7 @@ export interface Video {
   /** Dark characters on a lit screen. */
   inverse: boolean;
   /** How bright the phosphor is just now, from 0 to 1, in graphics too. */
-  brightness?: () => number;
+  readonly brightness?: number;
 }
 export const Video = token<Video>('Video');
 
@@ -77,7 +77,7 @@ export class LayeredScreen implements Screen {
   }
 
   get monitor(): Monitor {
-    const level = this.video.brightness?.() ?? 1;
+    const level = this.video.brightness ?? 1;
     return level === 1
       ? this.#monitor
       : { ...this.#monitor, phosphor: dimmed(this.#monitor.phosphor, level) };

@@ -37,8 +37,9 @@ export function followBrightness(video: Video, clock: Clock, settings: Settings,
   bus.listen(PowerOn, wake);
   bus.listen(HostInput, wake);
   bus.listen(KeyInput, wake);
-  video.brightness = () =>
+  const level = (): number =>
     saves.value && clock.now() - lastUse >= SAVER_DELAY
       ? DIMMEST
       : DIMMEST + ((1 - DIMMEST) * brightness.value) / BRIGHTEST;
+  Object.defineProperty(video, 'brightness', { get: level, enumerable: true });
 }
