@@ -119,8 +119,8 @@ describe('behind a completion code', () => {
     expect([bench.sent(), bench.row(0)]).toEqual([esc(sent), row]);
   });
 
-  it('a reset ends the wait', () => {
-    expect(waiting().host('AB').press('Reset').row(0)).toBe('AB');
+  it('RESET ends the wait, and drops what waited', () => {
+    expect(waiting().host('AB').press('Reset').host('C').row(0)).toBe('C');
   });
 
   it('chunking changes nothing', () => {
@@ -164,12 +164,13 @@ it('ends a record at a stored line feed', () => {
 });
 
 it('passes seven bits of a binary write over a line with parity', () => {
-  const settings = { 'datacomm.parity': 'even' };
-  expect(
-    onBench({ model: '2647f', devices: { printer: true }, settings })
-      .host(esc('␛&p4d1W\xc1'))
-      .printed(),
-  ).toBe('A');
+  const bench = onBench({
+    model: '2647f',
+    devices: { printer: true },
+    settings: { 'datacomm.parity': 'even' },
+  });
+  // ESC & p 4 d 1 W, with its parity bits.
+  expect(bench.host('\x1b\xa6\xf0\xb4\xe4\xb1\xd7\xc1').printed()).toBe('A');
 });
 
 it('sends DEL for a byte that an ASCII read cannot carry', () => {
