@@ -7,13 +7,8 @@ import type { Tube } from './tube.js';
 /** Glyphs are fitted to the dots of a 1024 x 780 raster, each of which is this many virtual units. */
 const UNITS_PER_DOT = 4;
 
-/** How much of a cell the font is given, which no manual states. `large` just lets capitals stand whole on the top line. */
-const SHARE_OF_CELL = { light: { width: 0.75, height: 0.65 }, large: { width: 1, height: 0.9 } } as const;
-
-export type Letters = keyof typeof SHARE_OF_CELL;
-
-/** With fewer dots than this, the font's strokes run together. */
-const LEAST_CELL = { width: 7, height: 10 };
+/** Of the distance between lines. It is as much as lets capitals stand whole on the top line. */
+const FONT_HEIGHT = 0.9;
 
 /** How much of the distance between lines lies below the baseline. */
 const DESCENT = 0.25;
@@ -43,14 +38,12 @@ function record(font: StrokeFont, character: string, cell: CharacterCell): EndPo
   return points;
 }
 
-function fontCell(size: CharacterSize, letters: Letters): CharacterCell {
-  const dots = (side: 'width' | 'height'): number =>
-    Math.max((SHARE_OF_CELL[letters][side] * CELLS[size][side]) / UNITS_PER_DOT, LEAST_CELL[side]);
-  return { width: dots('width'), height: dots('height') };
-}
-
 /** A character in virtual units from the left end of its baseline. The font's H gives the measure. */
-function glyphOf(font: StrokeFont, character: string, cell: CharacterCell): EndPoint[] {
+function glyphOf(font: StrokeFont, character: string, size: CharacterSize): EndPoint[] {
+  const cell = {
+    width: CELLS[size].width / UNITS_PER_DOT,
+    height: (FONT_HEIGHT * CELLS[size].height) / UNITS_PER_DOT,
+  };
   const capital = record(font, 'H', cell);
   const [xs, ys] = [capital.map(({ x }) => x), capital.map(({ y }) => y)];
   const [left, baseline] = [Math.min(...xs), Math.min(...ys)];
@@ -72,11 +65,9 @@ function glyphOf(font: StrokeFont, character: string, cell: CharacterCell): EndP
 export class Lettering {
   readonly #tube: Tube;
   readonly #font: StrokeFont;
-  readonly #letters: Letters;
   readonly #glyphs = new Map<number, readonly EndPoint[]>();
 
-  constructor(tube: Tube, font: StrokeFont, letters: Letters) {
-    this.#letters = letters;
+  constructor(tube: Tube, font: StrokeFont) {
     this.#tube = tube;
     this.#font = font;
   }
@@ -85,10 +76,7 @@ export class Lettering {
     const unicode = characterSet === 'apl' ? APL_CHARACTERS.charCodeAt(code - 0x20) : code;
     const key = 4 * unicode + size;
     let glyph = this.#glyphs.get(key);
-    if (!glyph) {
-      glyph = glyphOf(this.#font, String.fromCharCode(unicode), fontCell(size, this.#letters));
-      this.#glyphs.set(key, glyph);
-    }
+    if (!glyph) this.#glyphs.set(key, (glyph = glyphOf(this.#font, String.fromCharCode(unicode), size)));
     // On whole dots, a character looks the same wherever it stands.
     const left = x - (x % UNITS_PER_DOT);
     const baseline = y - (y % UNITS_PER_DOT);

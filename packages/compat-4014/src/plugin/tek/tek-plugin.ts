@@ -41,18 +41,13 @@ import { layerWithPens, WriteThrough } from './write-through.js';
 export interface TekOptions {
   /** `ESC ENQ` under the cross hair is answered with the status byte too, which a 4014 leaves out. */
   readonly statusWithCrossHair: boolean;
-  /** Capitals of size 1 are 7 x 9 dots when `light`, and 9 x 13 when `large`. The cells are the same. */
-  readonly letters?: 'light' | 'large';
 }
 
 export const tek = definePlugin<TekOptions>({
   name: 'tek',
   description: 'The Tektronix 4014 personality: vectors, plot modes, text and graphics input',
   defaults: { statusWithCrossHair: false },
-  configurable: {
-    statusWithCrossHair: { kind: 'flag' },
-    letters: { kind: 'choice', choices: ['light', 'large'] },
-  },
+  configurable: { statusWithCrossHair: { kind: 'flag' } },
   bind(bind, options) {
     bind.settings(...Object.values(straps));
     bindServices(bind, options);
@@ -68,11 +63,11 @@ export const tek = definePlugin<TekOptions>({
   },
 });
 
-function bindServices(bind: Binder, { statusWithCrossHair, letters = 'light' }: TekOptions): void {
+function bindServices(bind: Binder, { statusWithCrossHair }: TekOptions): void {
   bind.provide(Extensions, [], () => new Extensions());
   bind.provide(WriteThrough, [Drawing, Clock], (...services) => new WriteThrough(...services));
   bind.provide(Tube, [Drawing, WriteThrough, Bus], (...services) => new Tube(...services));
-  bind.provide(Lettering, [Tube, StrokeFont], (...services) => new Lettering(...services, letters));
+  bind.provide(Lettering, [Tube, StrokeFont], (...services) => new Lettering(...services));
   bind.provide(
     Shades,
     [Tube, Drawing, RasterVideo, Screen],

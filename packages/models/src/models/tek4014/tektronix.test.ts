@@ -25,16 +25,6 @@ describe('drawing', () => {
     expect(bench.host(line(2, 2, 4095, 3119)).box()).toEqual([1, 1, 2047, 1559]);
   });
 
-  it.each([
-    [{}, '8', [7, 9]],
-    [{}, ';', [5, 7]],
-    [{ letters: 'large' }, '8', [9, 13]],
-  ])('with the options %j draws a capital after ESC %s in %j dots', (tek, size, dots) => {
-    const bench = onBench({ model: 'tek4014', plugins: { options: { tek } } });
-    const [left, bottom, right, top] = bench.host(`\x1b${size}H`).box()!;
-    expect([right - left + 1, top - bottom + 1]).toEqual(dots);
-  });
-
   it('dims the points of special point plot', () => {
     const bench = onBench('tek4014').host(new Encoder().point(0, 0, 0.1).point(4, 0, 0.5).point(8, 0).end());
     const greens = [0, 1, 2].map((x) => (bench.screen.colorAt(x, 0) >> 8) & 0xff);
