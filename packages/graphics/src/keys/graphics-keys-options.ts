@@ -4,5 +4,5 @@ export interface GraphicsKeysOptions {
   /** Move and Draw, and in graphics text mode the arrows, are dead while the graphics cursor is off. */
   readonly needCursor: boolean;
   /** In Display Functions mode the keys still act, and Move and Draw are written down with their coordinates. */
-  readonly recordsPicture: boolean;
+  readonly recordsPicture?: boolean;
 }
