@@ -1,4 +1,4 @@
-import { type ConfigurationLock, type Setting, type Settings, type Value } from '@vecterm/core';
+import type { ConfigurationLock, Setting, Settings, Value } from '@vecterm/core';
 import type { GraphicsErrors } from '../checks/graphics-errors.js';
 import { DEVICE_CLASSES, type DeviceClass } from './device-settings.js';
 import { valueFor } from './field-values.js';
@@ -56,7 +56,9 @@ export class DeviceMenus {
   /** Makes the working values, with some changes, the active ones. */
   activate(changes: ReadonlyMap<Setting, Value> = new Map()): void {
     if (this.locked) return this.#errors.raise('illegal-operand');
-    for (const setting of this.device?.fields.flat() ?? [])
+    // An open menu holds requests back, so one for an active value could undo a change that is made meanwhile.
+    const affected = this.working === 'active' ? changes.keys() : (this.device?.fields.flat() ?? []);
+    for (const setting of affected)
       this.#settings.request(setting, changes.get(setting) ?? this.workingValue(setting));
     this.working = 'active';
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { onBench } from '../../testing/bench-terminal.js';
+import { onBench, type Bench } from '../../testing/bench-terminal.js';
 
 it('activates a device menu with TEMP SAVE, until the next hard reset', () => {
   const bench = onBench('2700').press('System', 'F8', 'F1', 'F2', 'F7');
@@ -45,4 +45,15 @@ it.each([
   ['F6', /Horiz Limit 511 +Vert Limit 389 +Option 0/],
 ])("has the manual's fields in the menu of %s", (key, fields) => {
   expect(onBench('2700').press('System', 'F8', key).screen.text().join(' ')).toMatch(fields);
+});
+
+describe('ESC * q while a menu is up', () => {
+  const values = (bench: Bench) =>
+    ['orientation', 'content', 'formFeed'].map((name) => bench.terminal.getSetting(`dump.${name}`));
+
+  it('changes its fields afterwards, and keeps what the operator has saved in the others', () => {
+    const bench = onBench('2700').press('System', 'F8', 'F1').host('\x1b*q1c0i2f1v7f0V');
+    expect(values(bench)).toEqual(['horizontal', 'halftone', true]);
+    expect(values(bench.press('F2', 'F1'))).toEqual(['vertical', 'ored', false]);
+  });
 });
