@@ -3,13 +3,14 @@ import {
   key,
   type Bus,
   type Command,
+  type Modes,
   type Point,
   type RasterVideo,
   type Video,
 } from '@vecterm/core';
 import type { Cursor } from '../plot/cursor.js';
 import type { GraphicsKeysOptions } from './graphics-keys-options.js';
-import { runLocally, type Runner } from './local-sequence.js';
+import { isRecording, runLocally, type Runner } from './local-sequence.js';
 
 export function displayKeys(
   runner: Runner,
@@ -42,10 +43,13 @@ export interface Strokes {
 
 const TO_THE_CURSOR: Strokes = { move: () => 'paC', draw: () => 'pbC' };
 
-/** These give the same picture when they are played back, wherever the cursor is then. */
-export function absoluteStrokes(pen: Point, cursor: Point): Strokes {
+/** While they are recorded these have coordinates, so that they can be played back wherever the cursor is then. */
+export function recordedStrokes(pen: Point, cursor: Point, modes: Modes): Strokes {
   const through = (...points: Point[]): string => `pa${points.flatMap(({ x, y }) => [x, y]).join()}Z`;
-  return { move: () => through(cursor), draw: () => through(pen, cursor) };
+  return {
+    move: () => (isRecording(modes) ? through(cursor) : TO_THE_CURSOR.move()),
+    draw: () => (isRecording(modes) ? through(pen, cursor) : TO_THE_CURSOR.draw()),
+  };
 }
 
 export function penKeys(

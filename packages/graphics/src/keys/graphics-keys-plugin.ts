@@ -2,7 +2,7 @@ import { Bus, definePlugin, Drawing, HP_SHARED, Interpreter, Modes, RasterVideo,
 import { Cursor } from '../plot/cursor.js';
 import { Pen } from '../plot/pen.js';
 import { cursorKeys } from './cursor-keys.js';
-import { absoluteStrokes, displayKeys, penKeys } from './display-keys.js';
+import { displayKeys, penKeys, recordedStrokes } from './display-keys.js';
 import type { GraphicsKeysOptions } from './graphics-keys-options.js';
 import { recordingRunner, type Runner } from './local-sequence.js';
 
@@ -24,7 +24,7 @@ export const graphicsKeys = definePlugin<GraphicsKeysOptions>({
         runner(interpreter, modes),
         cursor,
         options,
-        recordsPicture ? absoluteStrokes(pen, cursor) : undefined,
+        recordsPicture ? recordedStrokes(pen, cursor, modes) : undefined,
       ),
     );
   },

@@ -10,12 +10,16 @@ export function runLocally(runner: Runner, ...sequences: string[]): void {
   runner.run(sequences.map((sequence) => `\x1b*${sequence}`).join(''), 'keyboard');
 }
 
+export function isRecording(modes: Modes): boolean {
+  return modes.isActive(DISPLAY_FUNCTIONS);
+}
+
 /** On the 2647F a key that is recorded still acts, so that the operator sees the picture that is being written down. */
 export function recordingRunner(interpreter: Interpreter, modes: Modes): Runner {
   return {
     run(data, origin) {
       interpreter.run(data, origin);
-      if (!modes.isActive(DISPLAY_FUNCTIONS)) return;
+      if (!isRecording(modes)) return;
       modes.leave(DISPLAY_FUNCTIONS);
       interpreter.run(data, origin);
       modes.enter(DISPLAY_FUNCTIONS);

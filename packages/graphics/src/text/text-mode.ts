@@ -48,9 +48,9 @@ export class TextMode {
       this.#held.push(...bytes.subarray(0, this.#rules.longestString - this.#held.length));
       return;
     }
-    const { x, y } = this.#lettering.write(bytes, this.#position());
-    if (this.#rules.followsPen) this.#cursor.follow(x, y);
-    else this.#cursor.passString(x, y);
+    const start = this.#position();
+    this.#carryCursor(start);
+    this.#carryCursor(this.#lettering.write(bytes, start));
     this.#bringPen();
   }
 
@@ -86,6 +86,12 @@ export class TextMode {
 
   #step(cells: number, lines: number): void {
     this.#goTo(this.#lettering.step(this.#position(), cells, lines));
+  }
+
+  /** A zoomed window goes along, and must meet both ends of a run if it is not to matter where runs are cut. */
+  #carryCursor({ x, y }: Point): void {
+    if (this.#rules.followsPen) this.#cursor.follow(x, y);
+    else this.#cursor.passString(x, y);
   }
 
   #release(): Point {

@@ -46,6 +46,11 @@ describe('keys', () => {
     expect(bench.press('GraphCursor', 'GraphDraw').lit()).toBe(6);
   });
 
+  it('draw a polyline whose corners are plotted once', () => {
+    const bench = after('~*m3A~*dK').press('GraphMove', 'GraphRight', 'GraphDraw', 'GraphUp', 'GraphDraw');
+    expect(bench.lit()).toBe(3);
+  });
+
   it.each([
     [['GraphMove', 'GraphRight', 'GraphDraw'], '~*pa213,109Z~*pa213,109,214,109Z', 2],
     [['ZoomIn', 'ZoomIn', 'Zoom', 'Zoom'], '~*d2I~*d3I~*dG~*dH', 0],
@@ -93,6 +98,12 @@ it('pans to follow graphics text', () => {
     bottom: 78,
     zoom: 8,
   });
+});
+
+it.each([[['HHHH']], [[...'HHHH']]])('pans back to text outside the window when it comes as %j', (runs) => {
+  const bench = after('~*d100,100o8igs400,100J');
+  for (const run of runs) bench.host(run);
+  expect(bench.screen.raster!.view!.left).toBe(100);
 });
 
 it('shows each of a series of views for a frame, if frame delays are on', () => {
