@@ -16,12 +16,15 @@ export interface MaskSettings {
 const POWER_ON: MaskSettings = { outputDevice: 1, displayMode: 1, writeMask: 15, readMask: 15 };
 
 /** The pen that a colour mapper is given for each value of a pixel. */
-export function pensShownBy(displayMode: number, readMask: number): Uint8Array<ArrayBuffer> {
+export function pensShownBy(displayMode: number, readMask: number): Uint8Array {
   const readable = buffersOf(displayMode) & maskedPlanes(readMask, (displayMode & 3) === 0);
-  return new Uint8Array(PIXEL_VALUES).map((_, pixel) => {
-    const [primary, auxiliary] = [pixel & readable & PRIMARY, (pixel & readable) >> 4];
-    return displayMode & FOREGROUND_BACKGROUND ? primary || auxiliary : primary | auxiliary;
-  });
+  const pens = new Uint8Array(PIXEL_VALUES);
+  for (let pixel = 0; pixel < PIXEL_VALUES; pixel++) {
+    const primary = pixel & readable & PRIMARY;
+    const auxiliary = (pixel & readable) >> 4;
+    pens[pixel] = displayMode & FOREGROUND_BACKGROUND ? primary || auxiliary : primary | auxiliary;
+  }
+  return pens;
 }
 
 /** The gates on the way into raster memory, and on the way from there through the colour mapper. */
@@ -31,7 +34,7 @@ export class BufferMasks {
   /** The planes that may be written. */
   writable = 0;
   /** The pen that is shown for each value of a pixel. */
-  shown = new Uint8Array(PIXEL_VALUES);
+  shown!: Uint8Array;
   readonly #video: RasterVideo;
   #palette: ArrayLike<Rgb> | undefined;
 
@@ -51,7 +54,7 @@ export class BufferMasks {
 
   set palette(colors: ArrayLike<Rgb> | undefined) {
     this.#palette = colors;
-    this.#video.palette = colors && Int32Array.from(this.shown).map((pen) => colors[pen]!);
+    this.#video.palette = colors && new Int32Array(this.shown).map((pen) => colors[pen]!);
   }
 
   select(changes: Partial<MaskSettings>): void {

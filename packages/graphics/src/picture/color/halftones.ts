@@ -17,12 +17,11 @@ const DEFAULT_DOTS = [4, 20, 36, 52, 12, 28, 44, 60, 8, 24, 40, 56, 16, 32, 48, 
 
 const EIGHT = [0, 1, 2, 3, 4, 5, 6, 7];
 
-/** By the number of dots that are on. */
-const PATTERNS = Array.from({ length: DOTS + 1 }, (_, dots): AreaPattern => {
+function patternWith(dots: number): AreaPattern {
   const isOn = (x: number, y: number): boolean =>
     DOT_ORDER[(y >> 1) * 4 + (x >> 1)]! + CORNER_ORDER[(y & 1) * 2 + (x & 1)]! <= dots;
   return { rows: EIGHT.map((y) => EIGHT.reduce((row, x) => (row << 1) | Number(isOn(x, y)), 0)), scale: 1 };
-});
+}
 
 function dotsFor(colors: readonly Rgb[], tracking: number): number[] {
   const greys = colors.map(greyOf);
@@ -41,6 +40,8 @@ export class Halftones {
   pen = 0;
   #tracking: number = Tracking.byRank;
   readonly #palettes: Palettes;
+  /** By the number of dots that are on. Each is made when it is first needed. */
+  readonly #made: AreaPattern[] = [];
   #patterns: readonly AreaPattern[] = [];
   /** The colours that the patterns were last matched to. */
   #tracked: readonly Rgb[] | undefined;
@@ -56,7 +57,7 @@ export class Halftones {
   get patterns(): readonly AreaPattern[] {
     const { mixes } = this.#palettes.system;
     if (this.#tracking !== Tracking.off && mixes !== this.#tracked) {
-      this.#keep(dotsFor(mixes, this.#tracking).map((dots) => PATTERNS[dots]!));
+      this.#keep(dotsFor(mixes, this.#tracking).map((dots) => this.#patternWith(dots)));
     }
     return this.#patterns;
   }
@@ -74,12 +75,18 @@ export class Halftones {
   selectDefaults(): void {
     this.on = false;
     this.pen = 0;
-    this.#keep(DEFAULT_DOTS.map((dots) => PATTERNS[dots]!));
+    this.#keep(DEFAULT_DOTS.map((dots) => this.#patternWith(dots)));
   }
 
   reset(): void {
-    this.selectDefaults();
-    this.track(Tracking.byRank);
+    this.on = false;
+    this.pen = 0;
+    this.#tracking = Tracking.byRank;
+    this.#tracked = undefined;
+  }
+
+  #patternWith(dots: number): AreaPattern {
+    return (this.#made[dots] ??= patternWith(dots));
   }
 
   /** Patterns last until a colour changes, or for good if tracking is off. */
