@@ -20,7 +20,7 @@ export {
   type Locator,
   type Point,
 } from './hp-graphics.js';
-export { StoredPicture, type DumpRecord } from './picture.js';
+export { SharedDevices, StoredPicture, type DumpRecord, type SharedDevice } from './picture.js';
 export { StrokeFont, type CharacterCell } from './stroke-font.js';
 export { PLAIN_STYLE, type AreaPattern, type Box, type Dash, type DrawingMode, type Style } from './style.js';
 export type { Bitmap, Ring, Surface } from './surface.js';

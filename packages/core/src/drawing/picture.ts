@@ -1,4 +1,4 @@
-import { token } from '../composition/token.js';
+import { contributionPoint, token } from '../composition/token.js';
 import type { Box } from './style.js';
 import type { Surface } from './surface.js';
 
@@ -13,11 +13,15 @@ export interface DumpRecord {
 export interface StoredPicture {
   /** The parts of the picture file that the save mask chooses, as sequences that rebuild them. CR LF may part the records. */
   listing(): string[];
-  /** The raster in colour as sequences that load it again, or as the printer's menu says. Nothing if that menu refuses. */
-  dump(format: 'file' | 'printer'): DumpRecord[] | undefined;
+  /** The raster in colour as sequences that load it again, or as a printer's menu says. Nothing if that menu refuses. */
+  dump(format: 'file' | 'printer' | 'shared-printer'): DumpRecord[] | undefined;
   /** The active viewport, in raster pixels. */
   readonly viewport: Box;
   /** Draws the objects of the active view in pens 0 to 15, without its background. Each style is clipped to the viewport. */
   replay(surface: Surface): void;
 }
 export const StoredPicture = token<StoredPicture>('StoredPicture');
+
+/** A hard-copy device that identifies itself on the Shared Peripheral Interface, and so has a menu of its own. */
+export type SharedDevice = 'printer' | 'plotter';
+export const SharedDevices = contributionPoint<SharedDevice>('SharedDevices');

@@ -1,6 +1,6 @@
-import type { ConfigurationLock, Setting, Settings, Value } from '@vecterm/core';
+import type { ConfigurationLock, Setting, Settings, SharedDevice, Value } from '@vecterm/core';
 import type { GraphicsErrors } from '../checks/graphics-errors.js';
-import { DEVICE_CLASSES, type DeviceClass } from './device-settings.js';
+import { DEVICE_CLASSES, type Device, type DeviceClass } from './device-classes.js';
 import { valueFor } from './field-values.js';
 
 /** The device and field that `ESC * q` is about. */
@@ -12,11 +12,18 @@ export class DeviceMenus {
   working: 'active' | 'default' | 'power-on' = 'active';
   readonly #settings: Settings;
   readonly #errors: GraphicsErrors;
+  readonly #attached: () => readonly SharedDevice[];
   readonly #lock: ConfigurationLock | undefined;
 
-  constructor(settings: Settings, errors: GraphicsErrors, lock?: ConfigurationLock) {
+  constructor(
+    settings: Settings,
+    errors: GraphicsErrors,
+    attached: () => readonly SharedDevice[],
+    lock?: ConfigurationLock,
+  ) {
     this.#settings = settings;
     this.#errors = errors;
+    this.#attached = attached;
     this.#lock = lock;
   }
 
@@ -28,8 +35,10 @@ export class DeviceMenus {
     return DEVICE_CLASSES[this.deviceId - 1];
   }
 
-  get device(): DeviceClass | undefined {
-    return this.deviceClass?.index === this.index ? this.deviceClass : undefined;
+  get device(): Device | undefined {
+    return this.deviceClass?.find(
+      ({ index, shared }) => index === this.index && (!shared || this.#attached().includes(shared)),
+    );
   }
 
   /** Empty if there is no such field. */

@@ -70,7 +70,10 @@ export const Dump = {
   compaction: printer.flag(['dump.compaction', 'Data Compact', 'A dump omits zeros at line ends'], false),
 };
 
-const PLOT_FIELDS = [
+export type DumpSettings = typeof Dump;
+
+/** By field ID, from 1. */
+export const PLOT_FIELDS: readonly (readonly Setting[])[] = [
   [
     plotter.integer(['plot.p1x', 'Absolute P1 X', 'The left plotting limit'], -32768, 32767, 520),
     plotter.integer(['plot.p1y', 'P1 Y', 'The lower plotting limit'], -32768, 32767, 380),
@@ -133,31 +136,3 @@ export const ExternalMonitor = fieldsOf('terminal').flag(
   ['raster.externalMonitor', 'Ext Monitor', 'The picture on the external monitor is kept up to date'],
   false,
 );
-
-export interface DeviceClass {
-  /** The index of its one device. 0 is the external printer or plotter. */
-  readonly index: number;
-  /** By field ID, from 1. Some fields are several settings. */
-  readonly fields: readonly (readonly Setting[])[];
-}
-
-/** By device ID, from 1. */
-export const DEVICE_CLASSES: readonly DeviceClass[] = [
-  {
-    index: 0,
-    fields: [
-      [Dump.orientation],
-      [Dump.content],
-      [Dump.width, Dump.height],
-      [Dump.expansion],
-      [Dump.centering],
-      [Dump.driver],
-      [Dump.formFeed],
-      [Dump.compaction],
-    ],
-  },
-  { index: 0, fields: PLOT_FIELDS },
-  { index: 1, fields: [[Sensitivity.x], [Sensitivity.y]] },
-  { index: 1, fields: [[RasterLimit.right, RasterLimit.top], [LoadDriver]] },
-  { index: 1, fields: [[ExternalMonitor]] },
-];

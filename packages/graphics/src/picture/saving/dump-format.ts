@@ -1,5 +1,5 @@
 import type { Point, Settings } from '@vecterm/core';
-import { Dump, expansionOf } from '../devices/device-settings.js';
+import { expansionOf, type DumpSettings } from '../devices/device-settings.js';
 
 /** The sixteen pens, black and white with or without halftones, or what a printer with three inks can mix. */
 export type DumpContent =
@@ -37,30 +37,30 @@ const COLOR_DRIVERS = new Map([
 ]);
 
 /** Nothing if the printer takes no graphics, or its driver does not exist. */
-export function printerFormat(settings: Settings): DumpFormat | undefined {
-  const kind = settings.get(Dump.content);
+export function printerFormat(menu: DumpSettings, settings: Settings): DumpFormat | undefined {
+  const kind = settings.get(menu.content);
   if (kind === 'alpha') return undefined;
   const format: DumpFormat = {
     ...FILE_FORMAT,
     content: { kind },
-    vertical: settings.get(Dump.orientation) === 'vertical',
-    expansion: { x: expansionOf(settings.get(Dump.width)), y: expansionOf(settings.get(Dump.height)) },
-    after: settings.get(Dump.formFeed) ? '\f' : '',
+    vertical: settings.get(menu.orientation) === 'vertical',
+    expansion: { x: expansionOf(settings.get(menu.width)), y: expansionOf(settings.get(menu.height)) },
+    after: settings.get(menu.formFeed) ? '\f' : '',
   };
-  const driver = settings.get(Dump.driver);
-  if (driver === HP_DRIVER) return forHpPrinter(format, settings);
+  const driver = settings.get(menu.driver);
+  if (driver === HP_DRIVER) return forHpPrinter(format, menu, settings);
   const colorDriver = COLOR_DRIVERS.get(driver);
   return colorDriver && forColorPrinter(format, colorDriver.inverts);
 }
 
-function forHpPrinter(format: DumpFormat, settings: Settings): DumpFormat {
+function forHpPrinter(format: DumpFormat, menu: DumpSettings, settings: Settings): DumpFormat {
   const { x, y } = format.expansion;
-  const isInternal = settings.get(Dump.expansion) === 'internal';
-  const centering = { no: '\x1b*rH', yes: '\x1b*rG', none: '' }[settings.get(Dump.centering)];
+  const isInternal = settings.get(menu.expansion) === 'internal';
+  const centering = { no: '\x1b*rH', yes: '\x1b*rG', none: '' }[settings.get(menu.centering)];
   return {
     ...format,
     expansion: isInternal ? format.expansion : FILE_FORMAT.expansion,
-    compact: settings.get(Dump.compaction),
+    compact: settings.get(menu.compaction),
     before: centering + (isInternal ? '' : `\x1b*r${x},${y}V`),
   };
 }

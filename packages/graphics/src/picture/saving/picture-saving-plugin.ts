@@ -6,6 +6,8 @@ import { BufferMasks } from '../buffers/buffer-masks.js';
 import { AUXILIARY, PLANES, PRIMARY, RASTER } from '../buffers/planes.js';
 import { RasterMemory } from '../buffers/raster-memory.js';
 import { Halftones } from '../color/halftones.js';
+import { SharedDump } from '../devices/device-classes.js';
+import { Dump } from '../devices/device-settings.js';
 import { Fonts } from '../file/fonts.js';
 import { PictureFile } from '../file/picture-file.js';
 import { Views } from '../file/views.js';
@@ -45,7 +47,8 @@ function storedPicture(
   return {
     listing: () => toRecords(pictureListing(file, views, palettes, fonts)),
     dump(destination) {
-      const format = destination === 'file' ? FILE_FORMAT : printerFormat(settings);
+      const menu = destination === 'shared-printer' ? SharedDump : Dump;
+      const format = destination === 'file' ? FILE_FORMAT : printerFormat(menu, settings);
       return format && rasterDump(shown(), format, settings);
     },
     get viewport() {

@@ -13,6 +13,7 @@ import {
   plotter,
   printModes,
 } from '@vecterm/peripherals';
+import { sharedDevices } from './shared-devices.js';
 
 const ASSIGNMENTS = {
   SOURCE: ['DISPLAY'],
@@ -37,5 +38,6 @@ export function devicePlugins(): Plugin[] {
     deviceKeys({ noDestination: "No 'TO' device" }),
     rasterDevice({ dump: 'records' }),
     picturePlot(),
+    sharedDevices(),
   ];
 }

@@ -57,3 +57,25 @@ describe('ESC * q while a menu is up', () => {
     expect(values(bench.press('F2', 'F1'))).toEqual(['vertical', 'ored', false]);
   });
 });
+
+describe('shared devices', () => {
+  const devices = { printer: { type: 'memory' }, plotter: { type: 'memory' } };
+  const ask = (bench: Bench, sequence: string) => bench.host(`\x1b*q${sequence}^\x11`).sent();
+
+  it.each([
+    [{}, '1c1i', '0'],
+    [{ printer: true }, '1c1i', '1'],
+    [{ printer: true }, '2c1i', '0'],
+    [{ plotter: true }, '2c1i', '1'],
+    [devices, '1c2i', '0'],
+  ])('with %j, ESC * q %s finds %s', (attached, device, exists) => {
+    expect(ask(onBench({ model: '2700', devices: attached }), `${device}4`)).toBe(`${exists}\r`);
+  });
+
+  it('have values of their own', () => {
+    const bench = onBench({ model: '2700', devices }).host('\x1b*q1c1i2f1v2c5f8V');
+    expect(['1c0i2f16', '1i16', '2c0i5f16', '1i16', 'd16'].map((field) => ask(bench, field))).toEqual(
+      [2, 1, 4, 8, 4].map((value) => `+0000${value}\r`),
+    );
+  });
+});

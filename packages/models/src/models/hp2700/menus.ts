@@ -1,4 +1,4 @@
-import type { Menu } from '@vecterm/core';
+import type { Menu, MenuRows } from '@vecterm/core';
 import { FIELDS, portMenu } from '../hp2624a/menus.js';
 import { field, ON_OFF } from '../menu-fields.js';
 
@@ -38,40 +38,63 @@ const TERMINAL: Menu = {
   ],
 };
 
-const PRINTER: Menu = {
-  name: 'printer',
-  title: 'EXTERNAL PRINTER CONFIGURATION',
-  label: 'printer\nconfig',
-  slot: 1,
-  rows: [
+/** `group` begins the names of the device's settings. */
+function printerRows(group: string): MenuRows {
+  return [
     [
-      field('dump.orientation', undefined, { horizontal: 'HORIZ', vertical: 'VERT' }),
-      field('dump.content', undefined, { ored: 'ORed', halftone: 'HTONE' }),
-      'dump.driver',
+      field(`${group}.orientation`, undefined, { horizontal: 'HORIZ', vertical: 'VERT' }),
+      field(`${group}.content`, undefined, { ored: 'ORed', halftone: 'HTONE' }),
+      `${group}.driver`,
     ],
     [
-      'dump.expansionWidth',
-      'dump.expansionHeight',
-      field('dump.expansionMode', undefined, { internal: 'INT', external: 'EXT' }),
+      `${group}.expansionWidth`,
+      `${group}.expansionHeight`,
+      field(`${group}.expansionMode`, undefined, { internal: 'INT', external: 'EXT' }),
     ],
-    ['dump.centering', 'dump.compaction', 'dump.formFeed'],
-    [field('printer.nulls', 'Printer Nulls')],
-  ],
-};
+    [`${group}.centering`, `${group}.compaction`, `${group}.formFeed`],
+  ];
+}
 
-const PLOTTER: Menu = {
-  name: 'plotter',
-  title: 'PLOTTER CONFIGURATION',
-  label: 'plotter\nconfig',
-  slot: 2,
-  rows: [
-    ['plot.p1x', 'plot.p1y', 'plot.p2x', 'plot.p2y'],
+function plotterRows(group: string): MenuRows {
+  return [
+    ['p1x', 'p1y', 'p2x', 'p2y'],
     [],
-    ['plot.useAbsolute', 'plot.preserveAspect', 'plot.chartAdvance'],
+    ['useAbsolute', 'preserveAspect', 'chartAdvance'],
     [],
-    ['plot.pens', 'plot.penSpeed', 'plot.fillSpacing', 'plot.options'],
-  ],
-};
+    ['pens', 'penSpeed', 'fillSpacing', 'options'],
+  ].map((row) => row.map((name) => `${group}.${name}`));
+}
+
+function hardCopyMenus(): Menu[] {
+  return [
+    {
+      name: 'printer',
+      title: 'EXTERNAL PRINTER CONFIGURATION',
+      label: 'printer\nconfig',
+      slot: 1,
+      rows: [...printerRows('dump'), [field('printer.nulls', 'Printer Nulls')]],
+    },
+    {
+      name: 'plotter',
+      title: 'PLOTTER CONFIGURATION',
+      label: 'plotter\nconfig',
+      slot: 2,
+      rows: plotterRows('plot'),
+    },
+    {
+      name: 'printer1',
+      title: 'PRINTER1 CONFIGURATION',
+      label: 'printer1\nconfig',
+      rows: printerRows('printer1'),
+    },
+    {
+      name: 'plotter1',
+      title: 'PLOTTER1 CONFIGURATION',
+      label: 'plotter1\nconfig',
+      rows: plotterRows('plotter1'),
+    },
+  ];
+}
 
 const KEYBOARD: Menu = {
   name: 'keyboard',
@@ -99,4 +122,7 @@ const RASTER: Menu = {
   rows: [['raster.right', 'raster.top', 'raster.driver']],
 };
 
-export const MENUS = [PRINTER, PLOTTER, portMenu(1, 'datacomm', 'datacomm'), KEYBOARD, TERMINAL, RASTER];
+/** Asked for when the config keys are first shown. */
+export function menus(): Menu[] {
+  return [...hardCopyMenus(), portMenu(1, 'datacomm', 'datacomm'), KEYBOARD, TERMINAL, RASTER];
+}

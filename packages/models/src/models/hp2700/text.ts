@@ -34,7 +34,7 @@ import { LANGUAGES } from '../hp2624a/text-languages.js';
 import { FORMS, LOCKED } from '../hp2624a/text.js';
 import { hardwareFields } from './hardware-fields.js';
 import { LABEL_TREE } from './labels.js';
-import { MENUS } from './menus.js';
+import { menus } from './menus.js';
 
 /** The 16K of the terminal menu, in lines of 80 characters. */
 const MEMORY = { lines: () => 200 };
@@ -89,7 +89,7 @@ export function textPlugins(): Plugin[] {
     ports({ ...PORTS, secondPort: false }),
     frameRate(),
     hardwareFields(),
-    configurationMenus({ ...MENU_WORDS, menus: MENUS }),
+    configurationMenus({ ...MENU_WORDS, menus }),
     skippedPayloads({ commandChannel: true }),
   ];
 }
