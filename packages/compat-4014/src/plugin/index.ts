@@ -13,5 +13,3 @@ export { selanarMonitor } from './selanar/monitor-plugin.js';
 
 // Compatibility mode on the HP terminals
 export { tekCompatibility, type TekCompatibilityOptions } from './compatibility/compatibility-plugin.js';
-
-// For printers and plotters

@@ -1,6 +1,7 @@
 import {
   contributionPoint,
   key,
+  KEYPAD_KEYS,
   toRoman8,
   typing,
   type Command,
@@ -39,12 +40,6 @@ const INVERSE = '\x1b&dB';
 const PROMPT = '*';
 const LONGEST_COMMAND = WIDTH - PROMPT.length;
 
-const KEYPAD: Readonly<Record<string, string>> = {
-  ...Object.fromEntries([...'0123456789'].map((digit) => [`Keypad${digit}`, digit])),
-  KeypadMinus: '-',
-  KeypadComma: ',',
-  KeypadPeriod: '.',
-};
 /** They would go to the host, unseen. */
 const SENDING_KEYS = ['Escape', 'Tab', 'LineFeed', 'Delete', 'Enter'];
 
@@ -88,7 +83,7 @@ export class CommandLine implements TextLayer, Window, Draft {
       key('InsertChar', 'start or stop inserting', () => (this.#isInserting = !this.#isInserting)),
       key('DeleteChar', 'delete a character of the command', () => this.#delete(this.#column)),
       key('ClearLine', 'clear the rest of the command', () => (this.text = this.text.slice(0, this.#column))),
-      ...Object.entries(KEYPAD).map(([name, character]) =>
+      ...Object.entries(KEYPAD_KEYS).map(([name, character]) =>
         key(name, 'type on the command line', () => this.#type(character)),
       ),
       ...SENDING_KEYS.map((name) => key(name, 'nothing, on the command line', () => undefined)),

@@ -4,6 +4,7 @@ import { syntax, type CommandForm } from '../../command/grammar/syntax.js';
 import type { Log } from '../../command/log.js';
 import { sectorsFor } from '../lif/fields.js';
 import type { FileType } from '../listing.js';
+import { isVolumeName } from '../names.js';
 import { driveError } from './disc-messages.js';
 import type { Drives } from './drives.js';
 import { matches, parseFileName, parseFilePattern, type FileName } from './file-name.js';
@@ -32,11 +33,12 @@ function layout(scanner: Scanner): { sectors: number; type: FileType } {
 
 /** A drive may be named alone, and so may a volume if no file has its name. */
 function patternOf(drives: Drives, given: string): FileName {
+  if (!isVolumeName(given)) return parseFilePattern(given.replace(/^D(?:ISC)?#/, ':$&'));
   const volumes = drives.loaded.map(({ files }) => files).filter((files) => files.status().volume);
   const isVolume =
     volumes.some((volume) => volume.status().volume!.name === given) &&
     !volumes.some((volume) => volume.files().some((file) => file.name === given));
-  return parseFilePattern(isVolume ? `;${given}` : given.replace(/^D(?:ISC)?#/, ':$&'));
+  return parseFilePattern(isVolume ? `;${given}` : given);
 }
 
 /** Without a place, each volume that can be read is listed. `@` stands for the first of them. */
