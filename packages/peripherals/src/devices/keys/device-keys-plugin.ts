@@ -57,13 +57,7 @@ function recordingKeys(labels: Labels | undefined): Command[] {
 export const deviceKeys = definePlugin<DeviceKeysOptions>({
   name: 'device-keys',
   description: 'The device control and device modes keys, ESC 0, and ENTER in local mode',
-  defaults: {
-    layout: 'to-devices',
-    printKeys: [],
-    noDestination: 'Illegal or No Destination Device',
-    messages: {},
-    showsHostFailures: false,
-  },
+  defaults: { layout: 'to-devices', printKeys: [], noDestination: 'Illegal or No Destination Device' },
   bind(bind, options) {
     bind.provide(
       LocalCopies,

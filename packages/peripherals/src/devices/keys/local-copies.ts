@@ -10,7 +10,7 @@ export interface LocalCopiesOptions {
   /** The message for a copy without a printer among the destinations. */
   readonly noDestination: string;
   /** The model's words for other failures. */
-  readonly messages: {
+  readonly messages?: {
     readonly invalidSource?: string;
     readonly invalidUnit?: string;
     readonly sourceIsDestination?: string;
@@ -18,7 +18,7 @@ export interface LocalCopiesOptions {
     readonly integralPrintFail?: string;
   };
   /** These messages are also shown when it was the host that asked. */
-  readonly showsHostFailures: boolean;
+  readonly showsHostFailures?: boolean;
 }
 
 interface Services {
