@@ -21,6 +21,12 @@ export interface BufferOptions extends PacingLevels, FilterOptions {
   readonly pacesWhileStopped: boolean;
 }
 
+interface PartialHold {
+  readonly urgent: RegExp;
+  readonly opaque: RegExp;
+  readonly release: Cancel;
+}
+
 /** The filter looks at all that it is given, so a long backlog that is held again and again goes to it in slices. */
 const MAX_SLICE = 4096;
 
@@ -34,7 +40,7 @@ export class HostLink implements Link {
   readonly #filter: LineFilter;
   readonly #buffer = new ReceiveBuffer();
   readonly #holds = new Set<Cancel>();
-  #partialHold: { readonly urgent: RegExp; readonly release: Cancel } | undefined;
+  #partialHold: PartialHold | undefined;
   #startedChannel: MainChannel | undefined;
   #hostStopped = false;
   #isDrainDue = false;
@@ -100,11 +106,11 @@ export class HostLink implements Link {
     return release;
   }
 
-  holdAllBut(urgent: RegExp): Cancel {
+  holdAllBut(urgent: RegExp, opaque: RegExp): Cancel {
     // A trace explains the bytes in the order in which they came.
     if (this.#engine.tracer) return () => undefined;
     this.#partialHold?.release();
-    this.#partialHold = { urgent, release: this.hold() };
+    this.#partialHold = { urgent, opaque, release: this.hold() };
     return this.#partialHold.release;
   }
 
@@ -137,7 +143,7 @@ export class HostLink implements Link {
     const taken = this.backlog === 0 ? this.#pass(bytes) : 0;
     if (taken < bytes.length) this.#buffer.push(new Uint8Array(bytes.subarray(taken)));
     this.#overflowInLocal();
-    if (this.#urgent) this.#drain();
+    if (this.#soleHold) this.#drain();
   }
 
   #pass(chunk: Uint8Array): number {
@@ -155,9 +161,9 @@ export class HostLink implements Link {
 
   #drain(): void {
     while (this.backlog > 0) {
-      const urgent = this.#urgent;
+      const hold = this.#soleHold;
       if (this.#filter.holds > 0) {
-        if (!urgent || !this.#overtake(urgent)) break;
+        if (!hold || !this.#overtake(hold)) break;
       } else if (this.#buffer.beginsWithError) {
         if (this.#filter.markError() > 0) this.#buffer.dropError();
       } else {
@@ -169,27 +175,29 @@ export class HostLink implements Link {
     this.#pace();
   }
 
-  /** What may pass, if a partial hold is the only one. */
-  get #urgent(): RegExp | undefined {
+  /** The partial hold, if there is no other. */
+  get #soleHold(): PartialHold | undefined {
     const hold = this.#partialHold;
-    return hold && this.#holds.has(hold.release) && this.#filter.holds === 1 ? hold.urgent : undefined;
+    return hold && this.#holds.has(hold.release) && this.#filter.holds === 1 ? hold : undefined;
   }
 
-  /** Acts on the first urgent bytes in the buffer, or ends the hold if that is full. Says whether it did either. */
-  #overtake(urgent: RegExp): boolean {
+  /** Acts on the first urgent bytes in the buffer, or ends the hold if it must. Says whether it did either. */
+  #overtake({ urgent, opaque, release }: PartialHold): boolean {
     const { stopAbove } = this.#options;
     const ahead = this.#buffer.take(stopAbove + 1);
     const isFull = ahead.length > stopAbove || this.#buffer.beginsWithError;
-    const match = urgent.exec(toByteString(ahead.map((byte) => byte & 0x7f)));
-    const [start, end] = match ? [match.index, match.index + match[0].length] : [0, 0];
+    const text = toByteString(this.#settings.get(EightBits) ? ahead : ahead.map((byte) => byte & 0x7f));
+    const match = urgent.exec(text);
+    const overtakes = match && !opaque.test(text.slice(0, match.index));
+    const [start, end] = overtakes ? [match.index, match.index + match[0].length] : [0, 0];
     this.#buffer.putBack(ahead.subarray(end));
     this.#buffer.putBack(ahead.subarray(0, start));
-    if (match) {
+    if (overtakes) {
       this.#filter.holds = 0;
       this.#pass(ahead.subarray(start, end));
       this.#countHolds();
-    } else if (isFull) {
-      this.#partialHold!.release();
+    } else if (match || isFull) {
+      release();
     }
     return match !== null || isFull;
   }
@@ -201,7 +209,7 @@ export class HostLink implements Link {
   #updateHolds(): void {
     this.#countHolds();
     this.#engine.flow.interrupt();
-    if (this.#isDrainDue || this.backlog === 0 || (this.#filter.holds > 0 && !this.#urgent)) return;
+    if (this.#isDrainDue || this.backlog === 0 || (this.#filter.holds > 0 && !this.#soleHold)) return;
     this.#isDrainDue = true;
     this.#engine.turns.take(() => {
       this.#isDrainDue = false;

@@ -36,9 +36,10 @@ export interface Link {
   hold(): Cancel;
   /**
    * A hold for something that only the host can end. What matches `urgent` is taken out of the waiting bytes and
-   * acted on. The hold ends by itself when the receive buffer fills.
+   * acted on. If the bytes before it match `opaque`, it may be data of theirs, and ends the hold instead. So does a
+   * full receive buffer.
    */
-  holdAllBut(urgent: RegExp): Cancel;
+  holdAllBut(urgent: RegExp, opaque: RegExp): Cancel;
   /** Forgets the bytes that wait. */
   discardBacklog(): void;
 }

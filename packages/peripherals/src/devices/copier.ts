@@ -15,7 +15,7 @@ import {
 import { Job } from './job.js';
 import { Work, type Pacing } from './pacing.js';
 
-/** The overlay that is on while an operation waits for the host. It leaves the operator a key to interrupt it. */
+/** The overlay that is on while an operation rests or waits for the host. It leaves the operator a key to interrupt it. */
 export const DEVICE_BUSY = 'device-busy';
 
 export interface CopyRequest {
@@ -25,6 +25,8 @@ export interface CopyRequest {
   readonly origin: Origin;
   /** For a source that has no type of its own: ASCII, unless it is given. */
   readonly type?: DataType;
+  /** It stops between records while the terminal is behind with its work. Only the host's next request waits for that. */
+  readonly mayRest?: boolean;
 }
 
 export type Finish = (outcome: Outcome) => void;
@@ -47,7 +49,7 @@ function checkDestinations(to: readonly Device[], from?: Device): void {
 
 /**
  * Copies and compares, one operation at a time. Most are over, and have called `finish`, when the method returns;
- * one that has the host at either end goes on until the host is done or the next operation interrupts it.
+ * one that rests, or has the host at either end, goes on until it is done or the next operation interrupts it.
  */
 export class Copier {
   /** The last operation failed. */
@@ -125,7 +127,7 @@ export class Copier {
   }
 
   #start(
-    { from, to, amount, origin, type = 'ascii' }: CopyRequest,
+    { from, to, amount, origin, type = 'ascii', mayRest = false }: CopyRequest,
     finish: Finish,
     open: (job: Job, from: Device, operation: Operation) => void,
   ): void {
@@ -133,7 +135,7 @@ export class Copier {
       return finish({ kind: 'failed', error: deviceError('conflict') });
     this.interrupt();
     this.#pacing?.spend(Work.operation);
-    const job = new Job(amount, this.#pacing, (outcome) => {
+    const job = new Job({ amount, mayRest }, this.#pacing, (outcome) => {
       this.#job = undefined;
       this.hasFailed = outcome.kind === 'failed';
       this.#modes.leave(DEVICE_BUSY);

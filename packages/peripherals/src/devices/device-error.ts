@@ -19,6 +19,7 @@ const FAILURES = {
   reassignment: [275, 'RE-ASSIGNMENT NOT ALLOWED'],
   printFail: [336, 'PRINT FAIL'],
   integralPrintFail: [336, 'PRINT FAIL'],
+  noPaper: [337, 'NO PAPER ON EXTERNAL PRINTER'],
   noPrinter: [338, 'NO EXTERNAL PRINTER'],
   notRemote: [352, 'TERMINAL NOT IN REMOTE'],
   datacomm: [353, 'DATACOMM ERROR'],

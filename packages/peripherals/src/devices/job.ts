@@ -1,3 +1,4 @@
+import type { Cancel } from '@vecterm/core';
 import { attempt, DONE, type Outcome } from './device-error.js';
 import type { Amount, DeviceRecord, Sink, Source } from './device.js';
 import { Work, type Pacing } from './pacing.js';
@@ -13,20 +14,27 @@ export class Job {
   source: Source | undefined;
   readonly sinks: Sink[] = [];
   readonly #amount: Amount;
+  readonly #mayRest: boolean;
   readonly #pacing: Pacing | undefined;
   readonly #finish: (outcome: Outcome) => void;
   #outcome = DONE;
   #hasReadAll = false;
   #hasEnded = false;
+  #cancelRest: Cancel | undefined;
 
-  constructor(amount: Amount, pacing: Pacing | undefined, finish: (outcome: Outcome) => void) {
+  constructor(
+    { amount, mayRest }: { amount: Amount; mayRest: boolean },
+    pacing: Pacing | undefined,
+    finish: (outcome: Outcome) => void,
+  ) {
     this.#amount = amount;
+    this.#mayRest = mayRest;
     this.#pacing = pacing;
     this.#finish = finish;
   }
 
   resume(): void {
-    if (this.isRunning || this.#hasEnded || !this.source) return;
+    if (this.isRunning || this.#hasEnded || this.#cancelRest || !this.source) return;
     const { source } = this;
     const outcome = attempt(() => this.#run(source));
     if (outcome.kind === 'failed') this.end(outcome);
@@ -44,6 +52,7 @@ export class Job {
   end(outcome: Outcome): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
+    this.#cancelRest?.();
     const closings = [this.source, ...this.sinks].map((device) => attempt(() => device?.close?.()));
     this.#finish([outcome, ...closings].find(({ kind }) => kind === 'failed') ?? outcome);
   }
@@ -52,10 +61,19 @@ export class Job {
     return this.sinks.some((sink) => sink.isWaiting);
   }
 
+  #rest(pacing: Pacing): void {
+    this.#cancelRest = pacing.rest(() => {
+      this.#cancelRest = undefined;
+      this.resume();
+    });
+  }
+
   #run(source: Source): void {
     this.isRunning = true;
     try {
       while (!this.#hasReadAll && !this.#hasEnded && !this.#isHeldUp && !source.isWaiting) {
+        // What the host has sent already must be taken, or an interruption would lose it.
+        if (this.#mayRest && !source.stop && this.#pacing?.isBehind) return this.#rest(this.#pacing);
         const record = source.read();
         this.#pacing?.spend(Work.record + (record?.kind === 'data' ? record.data.length : 0));
         this.#hasReadAll = record === undefined || completes(this.#amount, record);

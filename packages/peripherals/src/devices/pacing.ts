@@ -1,4 +1,4 @@
-import { Clock, definePlugin, Link, type Cancel } from '@vecterm/core';
+import { Clock, definePlugin, Keyboard, Link, type Cancel } from '@vecterm/core';
 
 /** What each kind of work counts for, where moving one byte counts for 1. */
 export const Work = { record: 100, operation: 1000, discWrite: 4000, hardCopy: 100_000 } as const;
@@ -12,17 +12,22 @@ const RATE = 2000;
 /** Only a user key can run up this much, since it does not wait as the host and execute files do. */
 const MAX_DEBT = 3 * MAX_BURST;
 
+const RESTING = 'device-resting';
+
 /** Makes long runs of device work take time, so that a few bytes from the host cannot keep the terminal busy. */
 export class Pacing {
   readonly #link: Link;
+  readonly #keyboard: Keyboard;
   readonly #clock: Clock;
   #debt = 0;
   #paidUntil: number;
   #release: Cancel | undefined;
   #cancelTimer: Cancel | undefined;
+  #resume: (() => void) | undefined;
 
-  constructor(link: Link, clock: Clock) {
+  constructor(link: Link, keyboard: Keyboard, clock: Clock) {
     this.#link = link;
+    this.#keyboard = keyboard;
     this.#clock = clock;
     this.#paidUntil = clock.now();
   }
@@ -46,7 +51,24 @@ export class Pacing {
     const release = (this.#release = this.#link.hold());
     releaseLast?.();
     this.#cancelTimer?.();
-    this.#cancelTimer = this.#clock.after(Math.ceil((this.#debt - MAX_BURST / 2) / RATE), release);
+    this.#cancelTimer = this.#clock.after(Math.ceil((this.#debt - MAX_BURST / 2) / RATE), () => {
+      const resume = this.#resume;
+      this.#endRest();
+      resume?.();
+      release();
+    });
+  }
+
+  /** For an operation that is behind: locks the keyboard, and calls `resume` before the host's data goes on. */
+  rest(resume: () => void): Cancel {
+    this.#resume = resume;
+    this.#keyboard.lock(RESTING);
+    return () => this.#endRest();
+  }
+
+  #endRest(): void {
+    this.#resume = undefined;
+    this.#keyboard.unlock(RESTING);
   }
 
   #settle(): number {
@@ -61,6 +83,6 @@ export const devicePacing = definePlugin({
   name: 'device-pacing',
   description: "Holds the host's data back after a long burst of printing, copying or writing on discs",
   bind(bind) {
-    bind.provide(Pacing, [Link, Clock], (...needs) => new Pacing(...needs));
+    bind.provide(Pacing, [Link, Keyboard, Clock], (...needs) => new Pacing(...needs));
   },
 });

@@ -1,5 +1,7 @@
 import { definePlugin, LabelEntries, optional, Settings, StatusBits, token } from '@vecterm/core';
+import { attempt } from '../devices/device-error.js';
 import { DeviceName, Devices } from '../devices/device.js';
+import { LocalCopies } from '../devices/keys/local-copies.js';
 import type { AlternateGlyph } from '../paper/hp-dialect.js';
 import { bindPort, type Port } from './port.js';
 import { pitchSequence, PrintModes } from './print-modes.js';
@@ -12,6 +14,7 @@ export interface IntegralPrinterOptions {
 }
 
 const IntegralPort = token<Port>('IntegralPort');
+const IntegralDevice = token<PrinterDevice>('IntegralDevice');
 
 const PRINTABLE = String.fromCharCode(...Array.from({ length: 94 }, (_, i) => 0x21 + i));
 
@@ -31,25 +34,38 @@ export const integralPrinter = definePlugin<IntegralPrinterOptions>({
   bind(bind, { alternateGlyph }) {
     bind.settings(PrinterCode4);
     bindPort(bind, IntegralPort, IntegralPrinterSlot, { language: () => 'hp', alternateGlyph });
-    bind.contribute(Devices, [IntegralPort, optional(PrintModes), Settings], (port, modes, settings) => [
-      new PrinterDevice({
-        name: DeviceName.integralPrinter,
-        codes: () => (settings.get(PrinterCode4) === 'int' ? [4, 6] : [6]),
-        port: () => port,
-        isIntegral: true,
-        // The roll has pages only in report and metric format.
-        filter: (text) =>
-          (modes?.format ?? 'continuous') === 'continuous' ? text.replaceAll('\f', '\n') : text,
-      }),
-    ]);
+    bind.provide(
+      IntegralDevice,
+      [IntegralPort, optional(PrintModes), Settings],
+      (port, modes, settings) =>
+        new PrinterDevice({
+          name: DeviceName.integralPrinter,
+          codes: () => (settings.get(PrinterCode4) === 'int' ? [4, 6] : [6]),
+          port: () => port,
+          isIntegral: true,
+          // The roll has pages only in report and metric format.
+          filter: (text) =>
+            (modes?.format ?? 'continuous') === 'continuous' ? text.replaceAll('\f', '\n') : text,
+        }),
+    );
+    bind.contribute(Devices, [IntegralDevice], (printer) => [printer]);
     bind.contribute(StatusBits, [], () => [{ byte: 8, bit: 1, isSet: () => true }]);
-    bind.contribute(LabelEntries, [IntegralPort, optional(PrintModes)], (port, modes) => [
-      {
-        set: 'service keys',
-        slot: 8,
-        label: 'INT PRT\nTEST',
-        press: () => port.print(TEST_PATTERN + pitchSequence(modes?.pitch ?? 'normal')),
-      },
-    ]);
+    bind.contribute(
+      LabelEntries,
+      [IntegralDevice, optional(PrintModes), optional(LocalCopies)],
+      (printer, modes, copies) => [
+        {
+          set: 'service keys',
+          slot: 8,
+          label: 'INT PRT\nTEST',
+          press() {
+            const outcome = attempt(() =>
+              printer.print(TEST_PATTERN + pitchSequence(modes?.pitch ?? 'normal')),
+            );
+            copies?.tell(outcome);
+          },
+        },
+      ],
+    );
   },
 });

@@ -42,9 +42,17 @@ export class Port implements PrinterPort {
     return this.#printer !== undefined;
   }
 
+  get isBusy(): boolean {
+    return this.#printer?.isBusy ?? false;
+  }
+
+  get isOutOfPaper(): boolean {
+    return this.#printer?.isOutOfPaper ?? false;
+  }
+
   get status(): PrinterPort['status'] {
     if (!this.#printer) return 'absent';
-    return this.#printer.isBusy || this.hasFailed ? 'busy' : 'ready';
+    return this.isBusy || this.isOutOfPaper || this.hasFailed ? 'busy' : 'ready';
   }
 
   send(data: string): void {

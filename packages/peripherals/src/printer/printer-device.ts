@@ -17,7 +17,7 @@ import type { Port } from './port.js';
 /** Fifteen pages. A short sequence must not empty the box. */
 const MAX_LINE_FEEDS = 999;
 
-const Status = { printError: 1, busy: 1, lastCommandDone: 8, connected: 1 } as const;
+const Status = { printError: 1, paperOut: 2, busy: 1, lastCommandDone: 8, connected: 1 } as const;
 
 export interface PrinterDeviceOptions {
   readonly name: string;
@@ -27,7 +27,7 @@ export interface PrinterDeviceOptions {
   /** Where replies come from. Without this it cannot be read. */
   talker?(): Port;
   readonly talksToHostOnly?: boolean;
-  /** Without this, what is sent to a port with nothing on it is lost unnoticed. */
+  /** Without this, neither an empty port nor a lack of paper makes an operation fail. */
   readonly whenAbsent?: DeviceFailure | undefined;
   /** It is always connected, and prints enhancements and character sets whatever strap N says. */
   readonly isIntegral?: boolean;
@@ -66,8 +66,8 @@ export class PrinterDevice implements Device {
   }
 
   openSink({ type }: Operation): Sink {
-    // Sending nothing finds out whether there is a printer.
-    this.send('');
+    // Sending nothing finds out whether there is a printer, and paper in it.
+    this.#put('');
     return { write: (record) => this.#write(record, type) };
   }
 
@@ -89,9 +89,8 @@ export class PrinterDevice implements Device {
     const { port } = this;
     const { isIntegral, speedBits = 0 } = this.#options;
     return [
-      port.hasFailed ? Status.printError : 0,
-      (port.status === 'busy' && !port.hasFailed ? Status.busy : 0) |
-        (this.#wasAborted ? 0 : Status.lastCommandDone),
+      (port.hasFailed ? Status.printError : 0) | (port.isOutOfPaper ? Status.paperOut : 0),
+      (port.isBusy && !port.hasFailed ? Status.busy : 0) | (this.#wasAborted ? 0 : Status.lastCommandDone),
       port.isAttached || isIntegral ? Status.connected | speedBits : 0,
     ];
   }
@@ -101,9 +100,10 @@ export class PrinterDevice implements Device {
   }
 
   print(text: string): void {
-    this.send(this.#options.filter?.(text) ?? text);
+    this.#put(this.#options.filter?.(text) ?? text);
   }
 
+  /** For what needs no paper, such as a change of pitch. */
   send(data: string): void {
     const { whenAbsent, isIntegral } = this.#options;
     this.#wasAborted = true;
@@ -113,9 +113,17 @@ export class PrinterDevice implements Device {
     this.#wasAborted = false;
   }
 
+  #put(data: string): void {
+    const { whenAbsent, isIntegral } = this.#options;
+    const isRefused = this.port.isOutOfPaper && (isIntegral === true || whenAbsent !== undefined);
+    if (!isRefused) return this.send(data);
+    this.#wasAborted = true;
+    throw deviceError(isIntegral ? 'integralPrintFail' : 'noPaper');
+  }
+
   #write(record: DeviceRecord, type: DataType): void {
     if (record.kind !== 'data') this.print('\f');
-    else if (type === 'binary') this.send(record.data);
+    else if (type === 'binary') this.#put(record.data);
     else this.printRecord(record);
   }
 }

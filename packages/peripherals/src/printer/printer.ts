@@ -21,6 +21,8 @@ export interface Printer {
   read?(): Uint8Array;
   /** While this holds, status requests report it as busy. */
   readonly isBusy?: boolean;
+  /** While this holds, status requests report it, and a terminal that can sense it refuses to print. */
+  readonly isOutOfPaper?: boolean;
   /** Called once, when the terminal is composed. */
   connect?(context: PrinterContext): void;
 }

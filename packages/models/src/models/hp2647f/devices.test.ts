@@ -1,4 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
+import { FileSystem, memoryDisc, PrintCapture } from '@vecterm/peripherals';
 import fc from 'fast-check';
 import { onBench } from '../../testing/bench-terminal.js';
 import { esc } from '../../testing/esc.js';
@@ -110,6 +111,7 @@ describe('behind a completion code', () => {
     ['text waits', 'AB', '', ''],
     ['until DC1 has fetched the code', `AB${DC1}C`, 'S\r', 'ABC'],
     ['and then waits for the next code', `A␛&p4u0CB${DC1}C`, 'S\r', 'A'],
+    ['an eighth bit makes text of DC1', 'A\x91', '', ''],
     ['ENQ is answered', 'A\x05', '\x06', ''],
     ['a status request goes first', `␛&p4^A${DC1}`, '␛\\p408?\r', ''],
     ['but not past other data', `A␛&p4^${DC1}`, 'S\r', 'A'],
@@ -117,6 +119,31 @@ describe('behind a completion code', () => {
   ])('%s', (_, host, sent, row) => {
     const bench = waiting().host(esc(host));
     expect([bench.sent(), bench.row(0)]).toEqual([esc(sent), row]);
+  });
+
+  it('a host that reads no code is held for two seconds, once', () => {
+    const bench = waiting().host(esc('A␛&p4u0CB')).wait(1999);
+    expect([bench.row(0), bench.wait(1).row(0)]).toEqual(['', 'AB']);
+    expect([bench.host(esc('␛&p4u0CC')).row(0), bench.host(DC1).sent()]).toEqual(['ABC', 'S\r']);
+  });
+
+  it.each(['A\x05B', 'A\x11B', 'A\x13B', 'A\x91B'])('the counted record %j stays whole', (record) => {
+    const bench = waiting()
+      .host(esc(`␛&p4d3W${record}X`))
+      .wait(2000);
+    expect([bench.printed(), bench.row(0)]).toEqual([`\f\f${record}`, 'X']);
+  });
+
+  it('a row of dots stays whole', () => {
+    expect(waiting().host(esc('␛*rA␛*b2W\x01\x11␛*rB')).wait(2000).lit()).toBe(3);
+  });
+
+  it('ESC ENQ stays whole', () => {
+    expect(
+      waiting()
+        .host(esc(`␛&s1P␛\x05${DC1}${DC1}`))
+        .sent(),
+    ).toMatch(/^S\r7.{4}\r$/);
   });
 
   it('RESET ends the wait, and drops what waited', () => {
@@ -130,6 +157,7 @@ describe('behind a completion code', () => {
       '␛&p3sR',
       '␛^',
       '␛&s1G',
+      '␛',
       '\x05',
       DC1,
       'A',
@@ -138,12 +166,14 @@ describe('behind a completion code', () => {
     const outcome = (chunks: string[]) => {
       const bench = waiting();
       for (const chunk of chunks) bench.host(chunk);
-      return [bench.sent(), bench.printed(), bench.screen.text(), bench.terminal.backlog];
+      const before = [bench.sent(), bench.printed(), bench.screen.text(), bench.terminal.backlog];
+      return [before, bench.wait(60_000).screen.text(), bench.terminal.backlog];
     };
     fc.assert(
       fc.property(fc.array(piece, { minLength: 8, maxLength: 24 }), (pieces) => {
         const stream = esc(pieces.join(''));
-        expect(outcome([...stream])).toEqual(outcome([stream]));
+        const [before, screen] = outcome([stream]);
+        expect(outcome([...stream])).toEqual([before, screen, 0]);
       }),
       { numRuns: 25 },
     );
@@ -176,4 +206,23 @@ it('passes seven bits of a binary write over a line with parity', () => {
 it('sends DEL for a byte that an ASCII read cannot carry', () => {
   const bench = after('␛,cCR V LAB DISC#1\r␛&p2d2WA\xc5␛&p2s0C␛&pR', { disc: true });
   expect(bench.sent()).toBe('S\rS\rA\x7f\r');
+});
+
+it('refuses to print without paper, and says why', () => {
+  const printer = Object.assign(new PrintCapture(), { isOutOfPaper: true });
+  const bench = onBench({ model: '2647f', devices: { printer } }).host(esc('␛&s1g1H␛&k0A'));
+  expect(bench.host(esc('␛&p4d1WA␛&p4^␛,cTELL EX "A"\r␛,cREP S C\r')).sent()).toBe(
+    esc('F\r␛\\p420?\r00337\r'),
+  );
+  expect([bench.printed(), bench.row(21).trim()]).toEqual(['', 'NO PAPER ON EXTERNAL PRINTER']);
+  printer.isOutOfPaper = false;
+  expect([bench.host(esc('␛&p4d1WB␛&p4^')).sent(), bench.printed()]).toEqual([esc('S\r␛\\p408?\r'), 'B']);
+});
+
+it('lists the files in one drive while the other has a damaged disc', () => {
+  const [disc, image] = [memoryDisc(), new Uint8Array(256).fill(0x80, 0, 1)];
+  new FileSystem(disc).createVolume('LAB');
+  const bench = onBench({ model: '2647f', devices: { disc, disc2: memoryDisc({ image }) } });
+  bench.host(esc('␛H␛J␛,cSHOW FILES DISC#1\r'));
+  expect(bench.row(0)).toBe('Volume = LAB');
 });

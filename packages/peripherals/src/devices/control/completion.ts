@@ -4,6 +4,7 @@ import {
   SoftReset,
   type Bus,
   type Cancel,
+  type Clock,
   type Keyboard,
   type Link,
   type Origin,
@@ -21,32 +22,58 @@ const AWAITING_READ = 'completion-code';
  */
 const URGENT = /[\x05\x11\x13]|^\x1b(?:[\^~]|&p[ \d]*\^)/;
 
+/** After the count of a binary transfer any byte may be data, and ENQ after ESC is a Tektronix read. */
+const OPAQUE = /\x1b(?:[&*][a-z][^@-^]*\d *[VWvw]|$)/;
+
+/** The hardware waits for ever. A host that has not asked for its code by now is taken to read none. */
+const LONGEST_QUEUEING = 2000;
+
 /** Tells the host how an operation that it asked for has ended. */
 export class Completion {
   readonly #queuesHost: boolean;
   readonly #link: Link;
   readonly #keyboard: Keyboard;
+  readonly #clock: Clock;
   readonly #bus: Bus;
-  /** It outlasts a hold that a full buffer has ended, so that a host which reads no codes is held only once. */
+  /** It outlasts a hold that has ended early, so that a host which reads no codes is held only once. */
   #releaseHost: Cancel | undefined;
+  #resets = 0;
 
-  constructor(queuesHost: boolean, link: Link, keyboard: Keyboard, bus: Bus) {
+  constructor(queuesHost: boolean, link: Link, keyboard: Keyboard, clock: Clock, bus: Bus) {
     this.#queuesHost = queuesHost;
     this.#link = link;
     this.#keyboard = keyboard;
+    this.#clock = clock;
     this.#bus = bus;
-    for (const reset of [SoftReset, HardReset]) bus.listen(reset, () => this.#endWait());
+    for (const reset of [SoftReset, HardReset]) bus.listen(reset, () => this.#reset());
   }
 
   /** With `locks`, the keyboard is locked until the code has been sent. */
   for(origin: Origin, locks: boolean): Finish {
+    const resets = this.#resets;
     return (outcome) => {
       if (origin !== 'host') return;
-      if (locks) this.#keyboard.lock(AWAITING_READ);
-      if (this.#queuesHost) this.#releaseHost ??= this.#link.holdAllBut(URGENT);
+      // An operation that a reset has cut short must not undo that reset.
+      if (resets === this.#resets) this.#beginWait(locks);
       this.#bus.emit(Reply, { kind: 'completion', data: CODES[outcome.kind], onSent: () => this.#endWait() });
       if (outcome.kind === 'failed') this.#bus.emit(HostFailure, outcome);
     };
+  }
+
+  #beginWait(locks: boolean): void {
+    if (locks) this.#keyboard.lock(AWAITING_READ);
+    if (!this.#queuesHost || this.#releaseHost) return;
+    const release = this.#link.holdAllBut(URGENT, OPAQUE);
+    const cancelTimer = this.#clock.after(LONGEST_QUEUEING, release);
+    this.#releaseHost = () => {
+      cancelTimer();
+      release();
+    };
+  }
+
+  #reset(): void {
+    this.#resets++;
+    this.#endWait();
   }
 
   #endWait(): void {

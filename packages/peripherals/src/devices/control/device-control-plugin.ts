@@ -1,5 +1,6 @@
 import {
   Bus,
+  Clock,
   definePlugin,
   escape,
   HostTrust,
@@ -34,7 +35,6 @@ export const deviceControl = definePlugin<DeviceControlOptions>({
     repeatsFormFeed: false,
     modesNeedPrinter: false,
     answersAssignment: false,
-    queuesHost: false,
     writesSevenBits: false,
     reads: 'nothing',
     recordMode: 'none',
@@ -42,8 +42,8 @@ export const deviceControl = definePlugin<DeviceControlOptions>({
   bind(bind, options) {
     bind.provide(
       Completion,
-      [Link, Keyboard, Bus],
-      (...needs) => new Completion(options.queuesHost, ...needs),
+      [Link, Keyboard, Clock, Bus],
+      (...needs) => new Completion(options.queuesHost ?? false, ...needs),
     );
     bind.provide(RecordMode, [Copier, Datacomm, Modes], (...needs) => new RecordMode(...needs));
     bind.provide(

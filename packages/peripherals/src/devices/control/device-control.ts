@@ -29,7 +29,7 @@ export interface DeviceControlOptions extends ControlOptions {
   /** A sequence that only selects devices gets a completion code too. */
   readonly answersAssignment: boolean;
   /** What the host sends after a sequence waits until the completion code has been read. */
-  readonly queuesHost: boolean;
+  readonly queuesHost?: boolean;
   /** ASCII writes and reads pass seven bits whatever the line does, and so do binary writes if it has parity. */
   readonly writesSevenBits: boolean;
   /** What `R` may read from. */
@@ -54,7 +54,7 @@ interface Services {
 const AMOUNTS: Readonly<Record<string, Amount>> = { B: 'record', F: 'file', M: 'all' };
 const Code = { lastMotion: 10, record: 20, endOfData: 21 } as const;
 
-/** Selecting a device or a mode does not. */
+/** Copies, writes and motions do. Selecting a device or a mode does not. */
 const locksKeyboard = ({ operation, value = 0 }: Request): boolean =>
   operation === 'C' ? value <= Code.lastMotion : operation !== undefined;
 
@@ -111,7 +111,10 @@ export class DeviceControl {
     if (operation === 'R') return reads.read(value ?? 0, this.#mayRead(), input.origin);
     if (operation === 'C') return this.#control(request, input, finish);
 
-    const transfer = { from: [SOURCE], to: [DESTINATION], amount: AMOUNTS[operation]!, origin: input.origin };
+    const { origin } = input;
+    const amount = AMOUNTS[operation]!;
+    const mayRest = origin === 'host' && amount !== 'record';
+    const transfer = { from: [SOURCE], to: [DESTINATION], amount, origin, mayRest };
     if (value === 1 && this.#options.hasTapes) copier.compare(transfer, finish);
     else copier.copy(transfer, finish);
   }
