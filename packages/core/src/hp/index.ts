@@ -30,9 +30,11 @@ export {
 } from './display-records.js';
 export { BottomLog, PrinterPort, SecondPrinterPort } from './printer-port.js';
 export {
+  MenuLists,
   Menus,
   type Menu,
   type MenuField,
+  type MenuList,
   type MenuPreset,
   type MenuRows,
   type MenuVariant,

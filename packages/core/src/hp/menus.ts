@@ -64,3 +64,12 @@ export interface Menu {
   readonly presets?: readonly MenuPreset[];
 }
 export const Menus = contributionPoint<Menu>('Menus');
+
+/** A config key that shows a list, from which the operator picks a menu. The model's tree needs a set `menu list`. */
+export interface MenuList extends Pick<Menu, 'title' | 'label' | 'slot'> {
+  /** The menus that it is for, by their names. Those without a `slot` have no key of their own. */
+  readonly menus: readonly string[];
+  /** Its lines, each with the name of the menu that it leads to. */
+  readonly entries: readonly { readonly caption: string; readonly menu: string }[];
+}
+export const MenuLists = contributionPoint<MenuList>('MenuLists');

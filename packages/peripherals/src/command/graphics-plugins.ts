@@ -10,9 +10,10 @@ import { CommandForms, syntax, type Operand } from './grammar/syntax.js';
 const PICTURE = 'PICTURE';
 
 /** Shared printers and plotters are numbered from 1, and there is one of each. */
-function onlyOne(device: string): Operand<string> {
+function onlyOne(device: string, unnumbered = device): Operand<string> {
   return (scanner) => {
-    const number = scanner.take(/^#? *(\d+)/)?.[1] ?? 1;
+    const number = scanner.take(/^#? *(\d+)/)?.[1];
+    if (number === undefined) return unnumbered;
     if (Number(number) !== 1) throw deviceError('invalidDevice');
     return device;
   };
@@ -51,8 +52,8 @@ export const pictureCommands = definePlugin({
       { words: PICTURE, label: PICTURE, device: PICTURE },
       { words: 'RASTER', label: 'RASTER', device: DeviceName.graphics },
       { words: 'EXternal plotter', label: 'EX PLOT', device: DeviceName.externalPlotter, isOutputOnly: true },
-      { words: 'PLOTTER', needsMark: true, device: onlyOne(DeviceName.externalPlotter) },
-      { words: 'PRINTER', device: onlyOne(PRINTER) },
+      { words: 'PLOTTER', needsMark: true, device: onlyOne(DeviceName.sharedPlotter) },
+      { words: 'PRINTER', device: onlyOne(DeviceName.sharedPrinter, PRINTER) },
     ]);
     bind.contribute(CommandForms, [DeviceNames, PicturePlotter], (names, plotter) => [
       syntax`PLOT [to|on] ${maybe(names.destinations)}`.does((to, call) =>

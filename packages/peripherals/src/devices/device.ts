@@ -92,6 +92,8 @@ export const DeviceName = {
   externalPrinter: 'EXTERNAL PRINTER',
   integralPrinter: 'INTEGRAL PRINTER',
   externalPlotter: 'EXTERNAL PLOTTER',
+  sharedPrinter: 'PRINTER#1',
+  sharedPlotter: 'PLOTTER#1',
   hpib: 'HP-IB',
   null: 'NULL',
 } as const;

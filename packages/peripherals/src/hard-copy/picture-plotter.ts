@@ -1,7 +1,7 @@
 import type { Box, Origin, Settings, StoredPicture, Value } from '@vecterm/core';
 import type { Assignee } from '../devices/assignments.js';
 import type { Copier, Finish } from '../devices/copier.js';
-import { dataRecord, sourceOf, type Device } from '../devices/device.js';
+import { dataRecord, DeviceName, sourceOf, type Device } from '../devices/device.js';
 import { PrinterDevice } from '../printer/printer-device.js';
 import { HpglSurface } from './hpgl-surface.js';
 
@@ -47,20 +47,22 @@ export class PicturePlotter {
   }
 
   /** The plugin that has the picture declares the menu's fields. */
-  #field(name: string): Value | undefined {
-    const setting = this.#settings.declared.find((declared) => declared.name === `plot.${name}`);
+  #field(plotter: Device | undefined, name: string): Value | undefined {
+    const group = plotter?.name === DeviceName.sharedPlotter ? 'plotter1' : 'plot';
+    const setting = this.#settings.declared.find((declared) => declared.name === `${group}.${name}`);
     return setting && this.#settings.get(setting);
   }
 
   #instructions(plotter: Device | undefined): string[] {
-    const number = (name: string): number => Number(this.#field(name) ?? 0);
+    const field = (name: string): Value | undefined => this.#field(plotter, name);
+    const number = (name: string): number => Number(field(name) ?? 0);
     const absolute = boxOf(['p1x', 'p1y', 'p2x', 'p2y'].map(number));
-    const limits = (this.#field('useAbsolute') ? undefined : scalingPointsOf(plotter)) ?? absolute;
+    const limits = (field('useAbsolute') ? undefined : scalingPointsOf(plotter)) ?? absolute;
     const window = this.#picture.viewport;
     let across = (limits.right - limits.left) / (window.right - window.left || 1);
     let up = (limits.top - limits.bottom) / (window.top - window.bottom || 1);
     const least = Math.min(Math.abs(across), Math.abs(up));
-    if (this.#field('preserveAspect')) [across, up] = [least * Math.sign(across), least * Math.sign(up)];
+    if (field('preserveAspect')) [across, up] = [least * Math.sign(across), least * Math.sign(up)];
 
     const pens = number('pens') || 1;
     const surface = new HpglSurface({
@@ -72,7 +74,7 @@ export class PicturePlotter {
     });
     this.#picture.replay(surface);
     const speed = number('penSpeed');
-    const advance = CHART_ADVANCES[String(this.#field('chartAdvance'))];
+    const advance = CHART_ADVANCES[String(field('chartAdvance'))];
     return [`DF;${speed > 0 ? `VS${speed};` : ''}`, ...surface.finish(), ...(advance ? [advance] : [])];
   }
 }

@@ -67,7 +67,8 @@ function recordDevice(
 ): Device {
   function records({ to }: Operation): string[] {
     if (!picture) return [...hpDump(drawing, { inverts: true, scale: 1, byColumns: false }, true)];
-    const dump = picture.dump(to[0] instanceof PrinterDevice ? 'printer' : 'file');
+    const printer = to[0]?.name === DeviceName.sharedPrinter ? 'shared-printer' : 'printer';
+    const dump = picture.dump(to[0] instanceof PrinterDevice ? printer : 'file');
     if (!dump) throw deviceError('printFail');
     return dump.map(({ sequence, data }) => sequence + data);
   }

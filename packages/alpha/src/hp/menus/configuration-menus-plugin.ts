@@ -4,12 +4,14 @@ import {
   definePlugin,
   HardReset,
   LabelSets,
+  MenuLists,
   Menus,
   optional,
   PowerOn,
   Settings,
   topic,
   type Menu,
+  type MenuList,
   type SystemKeys,
 } from '@vecterm/core';
 import { HostPort } from '../configuration/port-settings.js';
@@ -17,6 +19,7 @@ import { RequestQueue } from '../configuration/request-queue.js';
 import { LabelBoard } from '../labels/label-board.js';
 import { CONFIG_KEYS, ConfigurationPage, type PageOptions } from './configuration-page.js';
 import { assignKeys, completeMenus } from './menu-contents.js';
+import { listPage } from './menu-list.js';
 import { MenuScreen } from './menu-screen.js';
 
 export interface ConfigurationMenusOptions extends PageOptions {
@@ -42,8 +45,17 @@ export const configurationMenus = definePlugin<ConfigurationMenusOptions>({
   bind(bind, options) {
     bind.contribute(
       LabelSets,
-      [Menus, MenuScreen, LabelBoard, optional(ConfigurationLock), optional(RequestQueue), Settings, Bus],
-      (contributed, screen, board, lock, requests, settings, bus) => {
+      [
+        Menus,
+        MenuLists,
+        MenuScreen,
+        LabelBoard,
+        optional(ConfigurationLock),
+        optional(RequestQueue),
+        Settings,
+        Bus,
+      ],
+      (contributed, lists, screen, board, lock, requests, settings, bus) => {
         function keysFor(menus: readonly Menu[]): SystemKeys {
           const open = (menu: Menu): void => {
             bus.emit(MenuOpening);
@@ -52,12 +64,15 @@ export const configurationMenus = definePlugin<ConfigurationMenusOptions>({
             );
             requests?.hold();
           };
-          return assignKeys(menus).map(
-            (menu) =>
-              menu && {
-                label: menu.label,
-                press: () => board.unlessConfigurationLocked(lock, () => open(menu)),
-              },
+          const unlessLocked = (act: () => void): void => board.unlessConfigurationLocked(lock, act);
+          const show = (item: Menu | MenuList): void =>
+            'entries' in item
+              ? screen.open(listPage(item, menus, screen, (menu) => unlessLocked(() => open(menu))))
+              : open(item);
+          const hasKey = ({ name, slot }: Menu): boolean =>
+            slot !== undefined || !lists().some((list) => list.menus.includes(name));
+          return assignKeys([...menus.filter(hasKey), ...lists()]).map(
+            (item) => item && { label: item.label, press: () => unlessLocked(() => show(item)) },
           );
         }
 

@@ -64,7 +64,7 @@ export function completeMenus(contributed: readonly Menu[], declared: readonly S
 }
 
 /** The menus by their keys. Those for which no key is left are dropped. */
-export function assignKeys(menus: readonly Menu[]): (Menu | undefined)[] {
+export function assignKeys<T extends Pick<Menu, 'slot'>>(menus: readonly T[]): (T | undefined)[] {
   const keys = Array.from({ length: KEY_COUNT }, (_, i) => menus.find(({ slot }) => slot === i + 1));
   const waiting = menus.filter((menu) => !keys.includes(menu));
   return keys.map((menu) => menu ?? waiting.shift());

@@ -8,5 +8,6 @@ export const LABEL_TREE: LabelTree = {
   ...TREE_2624A,
   'user key menu': TREE_2624A['user key menu']!.with(0, 'other\nkeys'),
   'config menu': [...MENU_KEYS, 'ACTIVE\nVALUES', TEMP_SAVE, 'config\nkeys'],
+  'menu list': ['show\nmenu', '', '', '', '', '', '', 'config\nkeys'],
   'terminal menu': [...MENU_KEYS, { label: 'DSPYFNC', as: 'DISPLAY FUNCTNS' }, TEMP_SAVE, 'config\nkeys'],
 };

@@ -1,4 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
+import { PlotterSlot, PrinterSlot } from '@vecterm/peripherals';
 import { onBench, type Bench } from '../../testing/bench-terminal.js';
 
 it('activates a device menu with TEMP SAVE, until the next hard reset', () => {
@@ -70,6 +71,49 @@ describe('shared devices', () => {
     [devices, '1c2i', '0'],
   ])('with %j, ESC * q %s finds %s', (attached, device, exists) => {
     expect(ask(onBench({ model: '2700', devices: attached }), `${device}4`)).toBe(`${exists}\r`);
+  });
+
+  it.each([
+    [{}, []],
+    [{ plotter: true }, ['PLOTTER1']],
+    [devices, ['PRINTER1', 'PLOTTER1']],
+  ])('with %j, device config also lists %j', (attached, shared) => {
+    const bench = onBench({ model: '2700', devices: attached }).press('System', 'F8');
+    expect([bench.label(7), bench.label(8)]).toEqual(['device config', '']);
+    const lines = bench.press('F7').screen.text().slice(1, 24);
+    expect(lines.map((line) => line.trim()).filter(Boolean)).toEqual([
+      'EXTERNAL PLOTTER',
+      'EXTERNAL PRINTER',
+      'HP-IB',
+      ...shared,
+    ]);
+  });
+
+  it.each([
+    [[], 'PLOTTER'],
+    [['Down'], 'EXTERNAL PRINTER'],
+    [['Tab', 'Tab', 'Tab'], 'PRINTER1'],
+    [['BackTab'], 'PLOTTER1'],
+    [['Up'], 'DEVICE'],
+  ])('after %j, show menu shows %s CONFIGURATION', (keys, title) => {
+    const bench = onBench({ model: '2700', devices }).press('System', 'F8', 'F7', ...keys, 'F1');
+    expect(bench.row(0).trim()).toBe(`${title} CONFIGURATION`);
+  });
+
+  it('keep their menus shut once the host has locked them', () => {
+    const bench = onBench('2700').press('System', 'F8', 'F7').host('\x1b*q1L').press('F1');
+    expect(bench.row(0).trim()).toBe('DEVICE CONFIGURATION');
+  });
+
+  it.each([
+    ['COPY ALL :RASTER TO :PRINTER#1', PrinterSlot, '*r1s1t4U'],
+    ['COPY ALL :RASTER TO :EX PRNTR', PrinterSlot, '*r1s1t1U'],
+    ['COPY ALL :RASTER TO :PRINTER', PrinterSlot, '*r1s1t1U'],
+    ['PLOT :PLOTTER', PlotterSlot, 'VS10;'],
+    ['PLOT :EX PLOT', PlotterSlot, 'DF;PU'],
+  ])('%s follows the menu of its device', (command, slot, expected) => {
+    const bench = onBench({ model: '2700', devices }).host('\x1b*q4c1i1f0,0v1c2f0v2c6f10V');
+    expect(bench.host(`\x1b,c${command}\r`).wait(10_000).printed(slot)).toContain(expected);
   });
 
   it('have values of their own', () => {
