@@ -4,33 +4,28 @@ import type { Cancel, Clock } from '../clock/clock.js';
 import type { Engine } from '../terminal/engine.js';
 import type { Settings } from '../settings/settings.js';
 import { Ascii } from '../text/ascii.js';
-import { toBytes, toByteString, type Bytes } from '../text/bytes.js';
+import { toBytes, type Bytes } from '../text/bytes.js';
+import { Holds } from './holds.js';
 import { LineFilter, type FilterOptions } from './line-filter.js';
 import { EightBits, ReceivePacing, Remote, SlowTransmit, TransmitPacing } from './link-settings.js';
 import { HostInput, type Link } from './link.js';
 import { MainChannel } from './main-channel.js';
 import { asReceived } from './parity.js';
-import type { LineState, PacingLevels, PortRules } from './port-rules.js';
+import { takeUrgent, type PartialHold } from './partial-hold.js';
+import type { LineState, PortRules } from './port-rules.js';
 import { ReceiveBuffer } from './receive-buffer.js';
+import { ReceivePacer, type PacerOptions } from './receive-pacer.js';
 import { Transmitter } from './transmitter.js';
 
-export interface BufferOptions extends PacingLevels, FilterOptions {
+export interface BufferOptions extends PacerOptions, FilterOptions {
   /** How many bytes are kept for later when they come in local mode. The rest are lost, as on the hardware. */
   readonly keptInLocal: number;
-  /** The terminal's own XON and XOFF go out even while the host has stopped it. */
-  readonly pacesWhileStopped: boolean;
-}
-
-interface PartialHold {
-  readonly urgent: RegExp;
-  readonly opaque: RegExp;
-  readonly release: Cancel;
 }
 
 /** The filter looks at all that it is given, so a long backlog that is held again and again goes to it in slices. */
 const MAX_SLICE = 4096;
 
-/** Takes the host's bytes to the parser as fast as holds allow, and paces the host. On line it never overflows. */
+/** Takes the host's bytes to the parser as fast as holds allow. On line it never overflows. */
 export class HostLink implements Link {
   readonly #options: BufferOptions;
   readonly #engine: Engine;
@@ -38,11 +33,10 @@ export class HostLink implements Link {
   readonly #settings: Settings;
   readonly #transmitter: Transmitter;
   readonly #filter: LineFilter;
+  readonly #pacer: ReceivePacer;
   readonly #buffer = new ReceiveBuffer();
-  readonly #holds = new Set<Cancel>();
-  #partialHold: PartialHold | undefined;
+  readonly #holds = new Holds(() => this.#updateHolds());
   #startedChannel: MainChannel | undefined;
-  #hostStopped = false;
   #isDrainDue = false;
 
   constructor(
@@ -58,6 +52,7 @@ export class HostLink implements Link {
     this.#rules = rules;
     this.#settings = settings;
     this.#transmitter = new Transmitter(settings.cell(SlowTransmit), clock, bus);
+    this.#pacer = new ReceivePacer(options, rules, settings.cell(ReceivePacing), this.#transmitter);
     this.#filter = new LineFilter(options, {
       channel: engine.channels.host,
       modes: engine.modes,
@@ -72,8 +67,12 @@ export class HostLink implements Link {
     bus.listen(HostInput, (chunk) => this.#receive(chunk));
     for (const reset of [SoftReset, HardReset]) bus.listen(reset, () => this.#reset());
     settings.watch(Remote, () => this.#updateHolds());
-    settings.watch(EightBits, () => engine.flow.interrupt());
-    settings.watch(TransmitPacing, () => this.#transmitter.resume());
+    for (const setting of [EightBits, ...(rules?.changedBy ?? [])])
+      settings.watch(setting, () => engine.flow.interrupt());
+    settings.watch(TransmitPacing, () => {
+      this.#transmitter.resume();
+      this.#drainSoon();
+    });
   }
 
   get backlog(): number {
@@ -85,7 +84,7 @@ export class HostLink implements Link {
   }
 
   send(data: Bytes, as?: 'block'): void {
-    if (data.length === 0 || !this.#settings.get(Remote)) return;
+    if (data.length === 0 || this.#isLocal) return;
     const channel = this.#mainChannel;
     if (channel) channel.send(toBytes(data), as === 'block');
     else this.#transmitter.send(toBytes(data));
@@ -98,25 +97,25 @@ export class HostLink implements Link {
   }
 
   hold(): Cancel {
-    const release = (): void => {
-      if (this.#holds.delete(release)) this.#updateHolds();
-    };
-    this.#holds.add(release);
-    this.#updateHolds();
-    return release;
+    return this.#holds.add();
   }
 
   holdAllBut(urgent: RegExp, opaque: RegExp): Cancel {
     // A trace explains the bytes in the order in which they came.
-    if (this.#engine.tracer) return () => undefined;
-    this.#partialHold?.release();
-    this.#partialHold = { urgent, opaque, release: this.hold() };
-    return this.#partialHold.release;
+    return this.#engine.tracer ? () => undefined : this.#holds.addPartial(urgent, opaque);
   }
 
   discardBacklog(): void {
     this.#buffer.limitTo(0);
-    this.#pace();
+    this.#pacer.follow(0);
+  }
+
+  get #isLocal(): boolean {
+    return !this.#settings.get(Remote);
+  }
+
+  get #partialHold(): PartialHold | undefined {
+    return this.#isLocal ? undefined : this.#holds.partial;
   }
 
   get #mainChannel(): MainChannel | undefined {
@@ -136,14 +135,16 @@ export class HostLink implements Link {
       );
     }
     this.#accept(chunk.subarray(i));
-    this.#pace();
+    this.#pacer.follow(this.backlog);
   }
 
   #accept(bytes: Uint8Array): void {
-    const taken = this.backlog === 0 ? this.#pass(bytes) : 0;
-    if (taken < bytes.length) this.#buffer.push(new Uint8Array(bytes.subarray(taken)));
-    this.#overflowInLocal();
-    if (this.#soleHold) this.#drain();
+    const waiting = this.backlog;
+    const taken = waiting === 0 ? this.#pass(bytes) : 0;
+    if (taken === bytes.length || (this.#isLocal && this.#options.keptInLocal === 0)) return;
+    this.#buffer.push(new Uint8Array(bytes.subarray(taken)));
+    if (this.#isLocal) this.#buffer.limitTo(Math.max(this.#options.keptInLocal, waiting));
+    else if (this.#partialHold) this.#drain();
   }
 
   #pass(chunk: Uint8Array): number {
@@ -155,61 +156,25 @@ export class HostLink implements Link {
     return i;
   }
 
-  #overflowInLocal(): void {
-    if (!this.#settings.get(Remote)) this.#buffer.limitTo(this.#options.keptInLocal);
-  }
-
   #drain(): void {
     while (this.backlog > 0) {
-      const hold = this.#soleHold;
       if (this.#filter.holds > 0) {
+        const hold = this.#partialHold;
         if (!hold || !this.#overtake(hold)) break;
       } else if (this.#buffer.beginsWithError) {
         if (this.#filter.markError() > 0) this.#buffer.dropError();
       } else {
         const slice = this.#buffer.take(MAX_SLICE);
         this.#buffer.putBack(slice.subarray(this.#pass(slice)));
-        this.#overflowInLocal();
+        // What follows the sequence that chose local mode counts as received in it.
+        if (this.#isLocal) this.#buffer.limitTo(this.#options.keptInLocal);
       }
     }
-    this.#pace();
+    this.#pacer.follow(this.backlog);
   }
 
-  /** The partial hold, if there is no other. */
-  get #soleHold(): PartialHold | undefined {
-    const hold = this.#partialHold;
-    return hold && this.#holds.has(hold.release) && this.#filter.holds === 1 ? hold : undefined;
-  }
-
-  /** Acts on the first urgent bytes in the buffer, or ends the hold if it must. Says whether it did either. */
-  #overtake({ urgent, opaque, release }: PartialHold): boolean {
-    const { stopAbove } = this.#options;
-    const ahead = this.#buffer.take(stopAbove + 1);
-    const isFull = ahead.length > stopAbove || this.#buffer.beginsWithError;
-    const text = toByteString(this.#settings.get(EightBits) ? ahead : ahead.map((byte) => byte & 0x7f));
-    const match = urgent.exec(text);
-    const overtakes = match && !opaque.test(text.slice(0, match.index));
-    const [start, end] = overtakes ? [match.index, match.index + match[0].length] : [0, 0];
-    this.#buffer.putBack(ahead.subarray(end));
-    this.#buffer.putBack(ahead.subarray(0, start));
-    if (overtakes) {
-      this.#filter.holds = 0;
-      this.#pass(ahead.subarray(start, end));
-      this.#countHolds();
-    } else if (match || isFull) {
-      release();
-    }
-    return match !== null || isFull;
-  }
-
-  #countHolds(): void {
-    this.#filter.holds = this.#holds.size + (this.#settings.get(Remote) ? 0 : 1);
-  }
-
-  #updateHolds(): void {
-    this.#countHolds();
-    this.#engine.flow.interrupt();
-    if (this.#isDrainDue || this.backlog === 0 || (this.#filter.holds > 0 && !this.#soleHold)) return;
+  #drainSoon(): void {
+    if (this.#isDrainDue) return;
     this.#isDrainDue = true;
     this.#engine.turns.take(() => {
       this.#isDrainDue = false;
@@ -217,16 +182,27 @@ export class HostLink implements Link {
     });
   }
 
-  #pace(): void {
-    const { stopAbove, resumeAt } = this.#rules?.pacingLevels ?? this.#options;
-    const stop = this.#hostStopped
-      ? this.backlog > resumeAt
-      : this.backlog > stopAbove && this.#settings.get(ReceivePacing) === 'xon-xoff';
-    if (stop === this.#hostStopped) return;
-    this.#hostStopped = stop;
-    const code = Uint8Array.of(stop ? Ascii.DC3 : Ascii.DC1);
-    if (this.#options.pacesWhileStopped) this.#transmitter.sendAtOnce(code);
-    else this.#transmitter.send(code);
+  /** Acts on the first urgent bytes in the buffer, or ends the hold if it must. Says whether it did either. */
+  #overtake(hold: PartialHold): boolean {
+    const found = takeUrgent(hold, this.#buffer, this.#pacer.levels.stopAbove, this.#settings.get(EightBits));
+    if (found === 'over') {
+      hold.release();
+    } else if (found) {
+      this.#filter.holds = 0;
+      this.#pass(found);
+      this.#countHolds();
+    }
+    return found !== undefined;
+  }
+
+  #countHolds(): void {
+    this.#filter.holds = this.#holds.count + (this.#isLocal ? 1 : 0);
+  }
+
+  #updateHolds(): void {
+    this.#countHolds();
+    this.#engine.flow.interrupt();
+    if (this.backlog > 0 && (this.#filter.holds === 0 || this.#partialHold)) this.#drainSoon();
   }
 
   /** What was received is kept, or a reset by the host would lose more or less as its stream was cut into chunks. */
@@ -234,6 +210,6 @@ export class HostLink implements Link {
     this.#transmitter.reset();
     this.#startedChannel = undefined;
     this.#holds.clear();
-    this.#updateHolds();
+    this.#drainSoon();
   }
 }

@@ -14,6 +14,9 @@ import type { Transmitter } from './transmitter.js';
 const ALL_ONES = 0xff;
 const ERROR_MARK = Uint8Array.of(Ascii.DEL);
 
+/** Each change of the eighth bit's meaning has the rest looked at again, so after one the rest goes in slices. */
+const SLICE_AFTER_CHANGE = 512;
+
 const IS_LINE_CONTROL = new Uint8Array(256);
 for (const code of [Ascii.NUL, Ascii.ENQ, Ascii.DC1, Ascii.DC3, Ascii.DEL, ALL_ONES])
   IS_LINE_CONTROL[code] = 1;
@@ -72,22 +75,9 @@ export class LineFilter {
 
   /** Returns how many bytes it took, which is fewer than all only if a hold began. */
   pass(chunk: Uint8Array): number {
-    let stripped: Uint8Array | undefined;
-    let scanned = chunk;
-    let control = -1;
-    let i = 0;
-    while (i < chunk.length && this.holds === 0) {
-      const reader = this.#channel.reader;
-      if (reader?.binary) {
-        i = this.#binary(reader, chunk, i);
-        continue;
-      }
-      const bytes = this.#keepsEightBits() ? chunk : (stripped ??= withoutParity(chunk, this.#checkedParity));
-      if (control < i || bytes !== scanned) control = nextLineControl((scanned = bytes), i);
-      if (i < control) i = this.#channel.step(bytes, i, control);
-      else if (bytes === stripped && bytes[i] === PARITY_ERROR) i += this.markError();
-      else i = this.#takes(bytes[i]!) ? i + 1 : this.#channel.step(bytes, i, i + 1);
-    }
+    let i = this.#passAlike(chunk);
+    while (i < chunk.length && this.holds === 0)
+      i += this.#passAlike(chunk.subarray(i, i + SLICE_AFTER_CHANGE));
     return i;
   }
 
@@ -97,18 +87,36 @@ export class LineFilter {
     return this.#channel.step(ERROR_MARK, 0, 1);
   }
 
-  get #checkedParity(): ParityChoice {
+  /** What the eighth bit is at present: data, or parity that is checked unless it is `none`. */
+  get #eighthBit(): 'data' | ParityChoice {
+    if (this.#eightBits.value && !this.#modes.active.sevenBits) return 'data';
     return this.#services.rules?.checkedParity ?? 'none';
   }
 
-  #keepsEightBits(): boolean {
-    return this.#eightBits.value && !this.#modes.active.sevenBits;
+  /** Passes bytes on until a hold begins or the eighth bit changes its meaning. */
+  #passAlike(chunk: Uint8Array): number {
+    const eighthBit = this.#eighthBit;
+    const bytes = eighthBit === 'data' ? chunk : withoutParity(chunk, eighthBit);
+    let control = -1;
+    let i = 0;
+    while (i < chunk.length && this.holds === 0 && this.#eighthBit === eighthBit) {
+      const reader = this.#channel.reader;
+      if (reader?.binary) {
+        i = this.#binary(reader, chunk, i);
+        continue;
+      }
+      if (control < i) control = nextLineControl(bytes, i);
+      if (i < control) i = this.#channel.step(bytes, i, control);
+      else if (eighthBit !== 'data' && bytes[i] === PARITY_ERROR) i += this.markError();
+      else i = this.#takes(bytes[i]!) ? i + 1 : this.#channel.step(bytes, i, i + 1);
+    }
+    return i;
   }
 
   #binary(reader: Reader, chunk: Uint8Array, start: number): number {
     const mayEnquire = reader.binary === 'after-enquiry' && reader !== this.#begun && this.#enqAck.value;
     this.#begun = reader;
-    const first = this.#keepsEightBits() ? chunk[start] : chunk[start]! & 0x7f;
+    const first = this.#eighthBit === 'data' ? chunk[start] : chunk[start]! & 0x7f;
     if (!mayEnquire || first !== Ascii.ENQ) return this.#channel.step(chunk, start, chunk.length);
     this.#services.acknowledge();
     return start + 1;

@@ -3,6 +3,9 @@ import { toBytes, toByteString } from '../text/bytes.js';
 import type { LineState, MainChannelRules } from './port-rules.js';
 import { MAX_WAITING_BYTES, type Transmitter } from './transmitter.js';
 
+/** A turn carries one block, so a host that asks for more than this many has stopped reading. */
+const MAX_WAITING_PIECES = 4096;
+
 interface Piece {
   readonly text: string;
   readonly endsBlock: boolean;
@@ -38,7 +41,8 @@ export class MainChannel {
 
   /** What is sent in the receive state waits for the terminal's turn. */
   send(bytes: Uint8Array, isBlock: boolean): void {
-    if (this.#waitingBytes + bytes.length > MAX_WAITING_BYTES) return;
+    if (this.#waiting.length >= MAX_WAITING_PIECES || this.#waitingBytes + bytes.length > MAX_WAITING_BYTES)
+      return;
     const text = toByteString(bytes);
     for (const piece of isBlock ? [{ text, endsBlock: true }] : typedPieces(text, this.rules.transmit.end)) {
       this.#waiting.push(piece);

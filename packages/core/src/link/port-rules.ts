@@ -1,5 +1,6 @@
 import { token } from '../composition/token.js';
 import type { ParityChoice } from '../line/serial-settings.js';
+import type { Setting } from '../settings/setting.js';
 
 /** Which end of a half-duplex line may send, as the terminal sees it. */
 export type LineState = 'transmit' | 'receive';
@@ -34,5 +35,7 @@ export interface PortRules {
   readonly mainChannel: MainChannelRules | undefined;
   /** In place of the link's own. */
   readonly pacingLevels: PacingLevels | undefined;
+  /** The settings by which a sequence can change the parity check, so that the byte after it is judged afresh. */
+  readonly changedBy?: readonly Setting[];
 }
 export const PortRules = token<PortRules>('PortRules');

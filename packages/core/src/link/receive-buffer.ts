@@ -1,3 +1,6 @@
+/** Chunks are joined up to this length, since a very long list is slow to take from. */
+const SHORT_CHUNK = 64;
+
 /** Stands for the character that an overflow has overwritten. */
 const LOST = Uint8Array.of(0);
 
@@ -12,7 +15,10 @@ export class ReceiveBuffer {
   }
 
   push(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.#chunks.push(bytes);
+    const last = this.#chunks.at(-1);
+    if (last && last !== LOST && bytes !== LOST && last.length + bytes.length <= SHORT_CHUNK)
+      this.#chunks[this.#chunks.length - 1] = Uint8Array.of(...last, ...bytes);
+    else if (bytes.length > 0) this.#chunks.push(bytes);
     this.size += bytes.length;
   }
 
