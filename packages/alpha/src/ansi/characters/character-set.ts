@@ -7,6 +7,9 @@ export type CharacterSet = Int32Array;
 export const TEXT_SET = 'B';
 export const LINE_DRAWING_SET = '0';
 
+/** What DEL stands for in a set: the mark of a character that was lost, or of a sequence that was cancelled. */
+export const ERROR_CHARACTER = 0x2592;
+
 /** Tabulates a function that gives the Unicode code point for a byte, or 0 if there is none. */
 export function characterSet(characterFor: (byte: number) => number): CharacterSet {
   return Int32Array.from({ length: 256 }, (_, byte) => {

@@ -1,7 +1,9 @@
-import { Bell, control, text, type Bus, type Command, type Settings } from '@vecterm/core';
+import { Ascii, Bell, control, text, type Bus, type Command, type Settings } from '@vecterm/core';
 import { Answerback, AutoLineFeed } from '../ansi-settings.js';
 import type { Display } from '../display/display.js';
 import { report } from './declare.js';
+
+const ERROR_MARK = Uint8Array.of(Ascii.DEL);
 
 /** Text and the single-character commands, which are the same in ANSI and VT52. */
 export function controlCommands(display: Display, settings: Settings, bus: Bus): Command[] {
@@ -20,5 +22,11 @@ export function controlCommands(display: Display, settings: Settings, bus: Bus):
     control('CR', 'cursor to the left margin', () => cursor.toColumn(0)),
     control('SO', 'use the G1 character set', () => (pen.shiftedOut = true)),
     control('SI', 'use the G0 character set', () => (pen.shiftedOut = false)),
+    // The link drops the host's own DELs as padding.
+    control(
+      'DEL',
+      'show a receive error',
+      ({ origin }) => origin === 'host' && display.editor.print(ERROR_MARK, 0, 1),
+    ),
   ];
 }

@@ -5,6 +5,7 @@ import type { CharacterSets } from '../../hp/character-sets/character-sets.js';
 import { keyCode } from '../../hp/keyboard/key-code.js';
 import {
   characterSet,
+  ERROR_CHARACTER,
   LINE_DRAWING_SET,
   specialGraphic,
   TEXT_SET,
@@ -14,9 +15,6 @@ import { Repertoire } from '../characters/repertoire.js';
 
 const HP_LINE_DRAWING_SET = '3';
 const FIRST_EXTENDED = 0xa0;
-
-/** What is shown for a sequence that CAN or SUB has cancelled. */
-const ERROR_CHARACTER = 0x2592;
 
 /** Roman 8 or a national set, as HP mode has them, and the two line drawing sets. */
 export class HpSets extends Repertoire {

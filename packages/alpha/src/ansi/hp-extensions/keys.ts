@@ -1,4 +1,13 @@
-import { ANSI, key, LineSignal, type Bus, type Command, type Modes, type Settings } from '@vecterm/core';
+import {
+  ANSI,
+  key,
+  LineSignal,
+  Remote,
+  type Bus,
+  type Command,
+  type Modes,
+  type Settings,
+} from '@vecterm/core';
 import { TransmitFunctions } from '../../hp/configuration/straps.js';
 import { CSI } from '../commands/declare.js';
 import type { Display } from '../display/display.js';
@@ -73,6 +82,6 @@ export function lineKeys(keyboard: AnsiKeyboard, settings: Settings, bus: Bus): 
     key('Backspace', 'send DEL or BS', () => backspace(false)),
     key('Shift+Backspace', 'send the other of DEL and BS', () => backspace(true)),
     key('Enter', 'as Return', () => keyboard.send(keyboard.returnCodes)),
-    key('Ctrl+Stop', 'send a long break', () => bus.emit(LineSignal, LONG_BREAK)),
+    key('Ctrl+Stop', 'send a long break', () => settings.get(Remote) && bus.emit(LineSignal, LONG_BREAK)),
   ];
 }

@@ -1,4 +1,13 @@
-import { Bell, key, typing, type Bus, type Command, type Link, type Settings } from '@vecterm/core';
+import {
+  Bell,
+  key,
+  KEYPAD_KEYS,
+  typing,
+  type Bus,
+  type Command,
+  type Link,
+  type Settings,
+} from '@vecterm/core';
 import { Answerback, MarginBell } from '../ansi-settings.js';
 import type { Repertoire } from '../characters/repertoire.js';
 import { ESC } from '../commands/declare.js';
@@ -8,14 +17,6 @@ import type { AnsiKeyboard } from './ansi-keyboard.js';
 const MARGIN_BELL_DISTANCE = 8;
 
 const ARROWS = { Up: 'A', Down: 'B', Right: 'C', Left: 'D' };
-
-/** What each key of the numeric pad types in numeric mode. */
-export const KEYPAD_LEGENDS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries([...'0123456789'].map((digit) => [`Keypad${digit}`, digit])),
-  KeypadComma: ',',
-  KeypadMinus: '-',
-  KeypadPeriod: '.',
-};
 
 /** In application mode the final byte is the legend's code plus 40h. */
 const applicationFinal = (legend: string): string => String.fromCharCode(legend.charCodeAt(0) + 0x40);
@@ -52,7 +53,7 @@ export function sequenceKeys(keyboard: AnsiKeyboard, link: Link, settings: Setti
     ...[...'PQRS'].map((final, i) =>
       key(`PF${i + 1}`, `send program function ${i + 1}`, () => keyboard.sendProgramFunction(final)),
     ),
-    ...Object.entries(KEYPAD_LEGENDS).map(([name, legend]) =>
+    ...Object.entries(KEYPAD_KEYS).map(([name, legend]) =>
       key(name, `send "${legend}" or its application sequence`, () =>
         keyboard.sendKeypad(legend, applicationFinal(legend)),
       ),

@@ -1,7 +1,16 @@
-import { anyKey, HardReset, key, PASS, type Bus, type Command, type Keystroke } from '@vecterm/core';
+import {
+  anyKey,
+  CONTROL_KEYS,
+  HardReset,
+  key,
+  KEYPAD_KEYS,
+  PASS,
+  type Bus,
+  type Command,
+  type Keystroke,
+} from '@vecterm/core';
 import type { Repertoire } from '../characters/repertoire.js';
 import type { Display } from '../display/display.js';
-import { KEYPAD_LEGENDS } from '../keyboard/keys.js';
 import type { SetupDialogue } from './setup-dialogue.js';
 import { FIELD_WIDTH, showsTabs } from './setup-layout.js';
 import type { SetupLetter } from './setup-letters.js';
@@ -12,16 +21,7 @@ export const SETUP_KEY = 'Setup';
 export const EVEN_LOCKED = { whileLocked: true };
 
 /** The named keys that can be part of a string. */
-const KEY_CODES: Readonly<Record<string, string>> = {
-  ...KEYPAD_LEGENDS,
-  Return: '\r',
-  KeypadEnter: '\r',
-  LineFeed: '\n',
-  Tab: '\t',
-  Backspace: '\b',
-  Escape: '\x1b',
-  Delete: '\x7f',
-};
+const KEY_CODES: Readonly<Record<string, string>> = { ...KEYPAD_KEYS, ...CONTROL_KEYS, KeypadEnter: '\r' };
 
 export function setupKeys(
   letters: readonly SetupLetter[],
@@ -62,7 +62,7 @@ export function setupKeys(
     press('F3', 'clear all tab stops', () => tabs.clear()),
     press('F10', 'reset to the power-on state', () => bus.emit(HardReset)),
     press('KeypadEnter', 'begin the number again', () => dialogue.restartNumber()),
-    ...Object.entries(KEYPAD_LEGENDS).map(([name, legend]) =>
+    ...Object.entries(KEYPAD_KEYS).map(([name, legend]) =>
       press(name, 'type in a number', () => dialogue.typeInNumber(legend)),
     ),
     anyKey(

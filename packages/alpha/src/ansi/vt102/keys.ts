@@ -1,4 +1,4 @@
-import { key, LineSignal, PASS, typing, type Bus, type Command, type Settings } from '@vecterm/core';
+import { key, LineSignal, PASS, Remote, typing, type Bus, type Command, type Settings } from '@vecterm/core';
 import { CapsLock } from '../ansi-settings.js';
 import type { Display } from '../display/display.js';
 import type { AnsiKeyboard } from '../keyboard/ansi-keyboard.js';
@@ -16,7 +16,7 @@ export function specialActionKeys(
   bus: Bus,
 ): Command[] {
   function signal(condition: LineSignal): void {
-    if (settings.get(BreakEnabled)) bus.emit(LineSignal, condition);
+    if (settings.get(BreakEnabled) && settings.get(Remote)) bus.emit(LineSignal, condition);
   }
 
   return [

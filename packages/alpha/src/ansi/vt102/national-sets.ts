@@ -2,6 +2,7 @@ import { Ascii, choiceSetting, flagSetting, type Cell, type Settings } from '@ve
 import { CapsLock } from '../ansi-settings.js';
 import {
   characterSet,
+  ERROR_CHARACTER,
   LINE_DRAWING_SET,
   specialGraphic,
   TEXT_SET,
@@ -45,6 +46,7 @@ const FRENCH_SHIFT = pairs('&é"\'(§è!çà)ù$,;:=<', '1234567890°%£?./+>');
 /** The terminal has seven-bit codes, and takes the eighth bit for parity. */
 function nationalSet(language: LanguageName, designator: string): CharacterSet {
   return characterSet((byte) => {
+    if (byte === Ascii.DEL) return ERROR_CHARACTER;
     const code = byte & 0x7f;
     if (code < Ascii.SP || code === Ascii.DEL) return 0;
     const ascii = String.fromCharCode(code);

@@ -1,7 +1,7 @@
 import { monitor } from '@vecterm/core';
 import type { Model } from '../model.js';
 import { Phosphor } from '../phosphors.js';
-import { cpuPort } from './cpu-port.js';
+import { cpuPort, incomingParity } from './cpu-port.js';
 import { devicePlugins } from './devices.js';
 import { tektronixPlugins } from './tektronix.js';
 import { textPlugins } from './text.js';
@@ -15,6 +15,7 @@ export const hirez100xl: Model = {
     monitor({ aspect: 1024 / 780, phosphor: Phosphor.p39 }),
     ...textPlugins(),
     cpuPort(),
+    incomingParity(),
     ...tektronixPlugins(),
     ...devicePlugins(),
   ],

@@ -43,7 +43,11 @@ export const SETUP_SETTINGS: readonly Setting[] = [
   flag('keyboard.click', true, 'Keys click'),
   flag('display.crtSaver', true, 'The screen dims while the terminal is idle'),
   flag('ansi.autoAnswerback', false, "Kept for a VT102's sake, and without effect"),
-  flag('datacomm.checkParity', false, 'The parity of received bytes is checked'),
+  flag(
+    'datacomm.checkParity',
+    false,
+    'With 7 data bits, a received character with the wrong parity is an error',
+  ),
   ...portSettings('datacomm', 'CPU'),
   ...auxPortSettings('aux1', 'AUX 1'),
   ...auxPortSettings('aux2', 'AUX 2'),
