@@ -23,9 +23,23 @@ describe('the parity check', () => {
     ['2624a', { parity: 'ones', checkParity: true }, {}, '␡a␡c'],
     ['2647f', { parity: 'even' }, {}, '␡ac␡'],
     ['2647f', { parity: 'even' }, { 'strap.parity': true }, 'aacc'],
+    ['2393a', { parity: 'odd', checkParity: true }, { 'terminal.mode': 'ansi' }, 'a▒▒c'],
+    ['hirez100xl', { eightBits: false, checkParity: true }, {}, '▒ac▒'],
+    ['hirez100xl', { eightBits: false, checkParity: true, useParity: true, evenParity: false }, {}, 'a▒▒c'],
+    ['hirez100xl', { eightBits: false, useParity: true }, {}, 'aacc'],
+    ['hirez100xl', { checkParity: true, useParity: true }, {}, 'aacc'],
   ])('of the %s with %j %j shows %s', (model, fields, straps, shown) => {
     const bench = port(model, fields, straps).host('a\xe1c\xe3');
     expect(bench.row(bench.cursor()[0]!)).toBe(shown);
+  });
+
+  it.each([
+    ['ends', false, '\x1b\xa6\xf3\xb1Z', 'a'],
+    ['begins', true, '\x1b&s0Z', '␡'],
+  ])('%s in the middle of a chunk with strap Z', (_change, isOpen, sequence, shown) => {
+    expect(port('2647f', { parity: 'even' }, { 'strap.parity': isOpen }).host(`${sequence}a`).row(1)).toBe(
+      shown,
+    );
   });
 
   it('tells the host of an error once', () => {
@@ -77,6 +91,17 @@ describe('the receive buffer', () => {
   ])('of a 2393A in local mode ends %i bytes with %s', (count, lastRow, errors) => {
     const bench = onBench('2393a').host(esc(`␛&k0R${'x'.repeat(count)}`));
     expect([bench.press('F4').row(3), bench.host(esc(`␛^${DC1}`)).sent()[7]]).toEqual([lastRow, errors]);
+  });
+
+  it('keeps what came on line when more comes in local mode', () => {
+    const bench = onBench('hirez100xl').press('Setup').host('abc').press('F4').host('d');
+    expect(bench.press('F4', 'Setup').row(0)).toBe('abc');
+  });
+
+  it('lets the host go on at a reset, though the host had stopped the terminal', () => {
+    const bench = port('2624a', { receivePacing: 'xon-xoff', transmitPacing: 'xon-xoff' });
+    bench.host(esc(`␛@${DC3}␛@${'x'.repeat(200)}`)).wait(1000);
+    expect(bench.press('Reset').sent()).toBe(DC3 + DC1);
   });
 
   it('is kept at a reset by the program that uses the terminal', () => {

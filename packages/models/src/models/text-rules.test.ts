@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { onBench } from '../testing/bench-terminal.js';
+import { onBench, type Bench } from '../testing/bench-terminal.js';
 import { esc } from '../testing/esc.js';
 
 const after = (model: string, text: string) => onBench(model).host(esc(`␛H␛J␛&s1g1H${text}`));
@@ -77,6 +77,69 @@ describe("the 2647F's loader", () => {
   ])('under ESC & %s shows %j', (group, message) => {
     expect(after('2647f', `␛&${group}177000a303d`).row(21)).toBe(message);
   });
+});
+
+describe('display memory', () => {
+  const numbered = (width: number) =>
+    Array.from({ length: 300 }, (_, i) => `${i}`.padEnd(width, '.')).join('\r\n');
+  const firstLine = (bench: Bench) => parseInt(bench.host(esc('␛H')).row(0));
+  const KEYS = [1, 2].map((key) => `␛&f${key}k80L${'x'.repeat(80)}`).join('');
+
+  it.each([
+    ['2624a', 2],
+    ['2647f', 2],
+    ['2393a', 0],
+  ])('of the %s gives two long key definitions %i lines, before or after it fills', (model, lines) => {
+    const text = `${numbered(79)}\r\n`;
+    const lost = [KEYS + text, text + KEYS].map(
+      (stream) => firstLine(after(model, stream)) - firstLine(after(model, text)),
+    );
+    expect(lost).toEqual([lines, lines]);
+  });
+
+  it.each(['2624a', '2647f'])("of the %s has the keys' room again after a hard reset", (model) => {
+    expect(firstLine(after(model, `${KEYS}␛E␛H␛J${numbered(79)}`))).toBe(
+      firstLine(after(model, numbered(79))),
+    );
+  });
+
+  it('loses nothing to a key under overflow protection', () => {
+    expect(after('2624a', `␛l${numbered(5)}${KEYS}␛m␛F␛A␛a`).sent()).toBe(
+      after('2624a', `␛l${numbered(5)}␛m␛F␛A␛a`).sent(),
+    );
+  });
+
+  it.each([
+    [{}, 231],
+    [{ 'datacomm.bufferSize': 255 }, 230],
+    [{ 'datacomm.bufferSize': 255, 'port2.bufferSize': 255 }, 229],
+  ])('of the 2624A with %j holds %i lines', (settings, lines) => {
+    expect(300 - firstLine(onBench({ model: '2624a', settings }).host(numbered(5)))).toBe(lines);
+  });
+});
+
+it.each([
+  ['␛z', 'TESTING!'],
+  ['␛x', 'TESTING!'],
+  ['␛&s1L␛z', 'This function LOCKED'],
+])('the 2624A answers %j with "%s" in place of its labels', (text, message) => {
+  const bench = after('2624a', text);
+  expect([bench.row(24), bench.wait(1000).row(24).includes('TESTING')]).toEqual([message, false]);
+});
+
+it.each([
+  ['hirez100xl', {}, 'Break'],
+  ['hirez100xl', {}, 'Shift+Break'],
+  ['2393a', { 'terminal.mode': 'ansi' }, 'Ctrl+Stop'],
+])('the %s with %j signals with %s on line alone', (model, settings, key) => {
+  const signals = [true, false].map((remote) => {
+    const bench = onBench({ model, settings: { ...settings, 'datacomm.remote': remote } });
+    let count = 0;
+    bench.terminal.signal$.subscribe(() => count++);
+    bench.press(key);
+    return count;
+  });
+  expect(signals).toEqual([1, 0]);
 });
 
 describe('extended characters', () => {
@@ -167,4 +230,12 @@ describe('a host that is not trusted', () => {
     expect(sent(true)).toContain('evil');
     expect(sent(false)).not.toContain('evil');
   });
+});
+
+it("keeps the 2700's keys from f9 on without the labels", () => {
+  expect(
+    onBench({ model: '2700', plugins: { remove: ['labels'] } })
+      .press('F9')
+      .sent(),
+  ).toBe(esc('␛p\r'));
 });

@@ -1,5 +1,5 @@
 import { Parity, type MainChannelRules, type PortRules, type Setting, type Settings } from '@vecterm/core';
-import { asByte } from '../transfers/handshakes.js';
+import { asByte } from '../text/as-byte.js';
 import {
   BufferSize,
   CheckParity,
@@ -70,5 +70,6 @@ export function strapRules(settings: Settings): PortRules {
     },
     mainChannel: strapMainChannel(settings),
     pacingLevels: undefined,
+    changedBy: [ForceParity],
   };
 }

@@ -8,9 +8,10 @@ import {
   StripNulDel,
   textSetting,
   type Setting,
+  type Value,
 } from '@vecterm/core';
 
-export const KEPT = 'it is kept for the menu, and changes nothing';
+const KEPT = 'it is kept for the menu, and changes nothing';
 
 const flag = (name: string, description: string, initial = false): Setting<boolean> =>
   flagSetting({ name: `datacomm.${name}`, description, default: initial });
@@ -112,3 +113,15 @@ export const PORT_SETTINGS: readonly Setting[] = [
   ...MAIN_CHANNEL_SETTINGS,
   ...WIRE_SETTINGS,
 ];
+
+/** The name of a setting of the host's port, without its group. */
+export const fieldOf = ({ name }: Setting): string => name.slice('datacomm.'.length);
+
+export function forOtherPort<T extends Value>(setting: Setting<T>): Setting<T> {
+  return {
+    name: `port2.${fieldOf(setting)}`,
+    description: `As ${setting.name}, for the port that the host is not on, which has no line here`,
+    type: setting.type,
+    default: setting.default,
+  };
+}

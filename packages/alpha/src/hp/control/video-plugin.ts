@@ -15,7 +15,7 @@ export interface VideoOptions {
   /** The cursor's shape and the background can be chosen. */
   readonly adjustable: boolean;
   /** Showing the text also shows its cursor. */
-  readonly showsCursor: boolean;
+  readonly showsCursor?: boolean;
 }
 
 const InverseBackground = flagSetting({
@@ -28,8 +28,8 @@ const InverseBackground = flagSetting({
 export const alphaVideo = definePlugin<VideoOptions>({
   name: 'alpha-video',
   description: 'Switches the text and its cursor on and off',
-  defaults: { adjustable: false, showsCursor: false },
-  bind(bind, { adjustable, showsCursor }) {
+  defaults: { adjustable: false },
+  bind(bind, { adjustable, showsCursor = false }) {
     bind.commands(HP_SHARED, [Video, Bus], (video, bus) => [
       hpCommand('*dE', 'show the text', () => {
         video.text = true;

@@ -25,7 +25,7 @@ export interface BoardOptions {
   /** The message for a key that the host has locked. */
   readonly refusal: string;
   /** `ESC & j S` also locks what the configuration lock does. */
-  readonly lockCoversConfiguration: boolean;
+  readonly lockCoversConfiguration?: boolean;
 }
 
 /** Which labels are up, and so what f1 to f8 do. */

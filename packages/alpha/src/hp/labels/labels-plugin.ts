@@ -41,7 +41,7 @@ export const labels = definePlugin<LabelsOptions>({
     initial: { set: MODE_LABELS, visible: true },
     whenRemoved: 'user-keys',
     refusal: 'Functions Locked',
-    lockCoversConfiguration: false,
+
     systemResumes: true,
     shiftedSystem: 'user-keys',
     returnClearsMessage: true,

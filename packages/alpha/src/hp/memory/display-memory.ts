@@ -33,4 +33,20 @@ export class DisplayMemory {
     this.current = this.workspaces[0]!;
     this.isShown = true;
   }
+
+  /** Gives `user` the room of a line of so many bytes, or with 0 none. Text may be lost for it. */
+  reserveLine(user: string, bytes: number): void {
+    const { blocks } = this.#pool.size;
+    if (blocks) this.#reserve(user, bytes === 0 ? 0 : blocks.neededFor(bytes));
+  }
+
+  /** The same, for bytes that are not kept as a line is. */
+  reserveBytes(user: string, bytes: number): void {
+    const perBlock = this.#pool.size.blocks?.bytes;
+    if (perBlock) this.#reserve(user, Math.ceil(bytes / perBlock));
+  }
+
+  #reserve(user: string, blocks: number): void {
+    if (this.#pool.reserve(user, blocks)) this.current.shrinkToFit();
+  }
 }

@@ -6,7 +6,13 @@ export interface MemorySize {
   /** The most lines that a workspace of this width can have. */
   lines(columns: number): number;
   /** For a memory that is handed out in blocks, so that short lines leave room for more. */
-  readonly blocks?: { readonly count: number; neededFor(bytes: number): number };
+  readonly blocks?: {
+    readonly count: number;
+    /** The bytes in one, where other things than text can be given some. */
+    readonly bytes?: number;
+    /** For a line of so many bytes. */
+    neededFor(bytes: number): number;
+  };
   /** The most bytes of characters and marks in one line. */
   readonly lineBytes?: number;
 }
@@ -18,17 +24,23 @@ interface Holder {
   yieldLine(): boolean;
 }
 
-/** Counts the blocks that all workspaces use. A line is charged when writing moves on, not for each byte. */
+/** Counts the blocks that are in use. A line is charged when writing moves on, not for each byte. */
 export class MemoryPool {
   readonly size: MemorySize;
   readonly refuse: (shortage: Shortage) => void;
   readonly holders: Holder[] = [];
+  readonly #reserved = new Map<string, number>();
   #used = 0;
   #open: Line | undefined = undefined;
 
   constructor(size: MemorySize, refuse: (shortage: Shortage) => void) {
     this.size = size;
     this.refuse = refuse;
+  }
+
+  get isOverdrawn(): boolean {
+    this.#settle();
+    return this.#used > (this.size.blocks?.count ?? Infinity);
   }
 
   linesFor(columns: number): number {
@@ -46,6 +58,14 @@ export class MemoryPool {
     this.#used -= line.blocks;
     line.blocks = 0;
     if (line === this.#open) this.#open = undefined;
+  }
+
+  /** Sets blocks aside, in place of those that `user` had. Says whether that is more than before. */
+  reserve(user: string, blocks: number): boolean {
+    const more = blocks - (this.#reserved.get(user) ?? 0);
+    this.#reserved.set(user, blocks);
+    this.#used += more;
+    return more > 0;
   }
 
   /** Whether a new line, or the blank one given, cannot have `bytes` put in it. */

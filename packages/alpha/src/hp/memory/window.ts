@@ -133,6 +133,13 @@ export class Window {
     return true;
   }
 
+  /** Gives up lines for as long as the pool is overdrawn, unless overflow protection forbids it. */
+  shrinkToFit(): void {
+    while (this.pool.isOverdrawn) {
+      if (!this.pool.takeFromAnother(this) && (this.#isProtected || !this.#discard(0))) return;
+    }
+  }
+
   protected setCapacity(lines: number): void {
     this.#capacity = lines;
     while (this.#lines.count > lines) this.#discard(0);
@@ -142,6 +149,10 @@ export class Window {
     this.#keep(0);
     this.row = this.top = this.lockedRows = 0;
     this.isLocked = this.isFull = false;
+  }
+
+  get #isProtected(): boolean {
+    return this.isLocked && this.lockedRows === 0;
   }
 
   #feed(): void {
@@ -174,7 +185,7 @@ export class Window {
       const hasNoSlot = line === undefined && this.#lines.count >= this.#capacity;
       if (!hasNoSlot && !this.pool.isShortOf(bytes, line)) break;
       if (!hasNoSlot && this.pool.takeFromAnother(this)) continue;
-      if (this.isLocked && this.lockedRows === 0) {
+      if (this.#isProtected) {
         this.isFull = true;
         this.pool.refuse('memory');
         return false;

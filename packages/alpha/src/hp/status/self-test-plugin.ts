@@ -1,4 +1,4 @@
-import { Bus, definePlugin, escape, HP, optional, Settings } from '@vecterm/core';
+import { Bus, definePlugin, escape, HP, MessageWindow, optional, Settings } from '@vecterm/core';
 import { CharacterSets } from '../character-sets/character-sets.js';
 import { DisplayMemory } from '../memory/display-memory.js';
 import { SelfTest, type SelfTestOptions } from './self-test.js';
@@ -11,8 +11,9 @@ export const selfTest = definePlugin<SelfTestOptions>({
   bind(bind, options) {
     bind.provide(
       SelfTest,
-      [DisplayMemory, optional(CharacterSets), TerminalStatus, Settings, Bus],
-      (memory, sets, status, settings, bus) => new SelfTest(options, { memory, sets, status, settings, bus }),
+      [DisplayMemory, optional(CharacterSets), TerminalStatus, optional(MessageWindow), Settings, Bus],
+      (memory, sets, status, messages, settings, bus) =>
+        new SelfTest(options, { memory, sets, status, messages, settings, bus }),
     );
     bind.commands(HP, [SelfTest], (test) => [
       escape('z', 'run the self-test', () => test.testTerminal()),

@@ -1,4 +1,13 @@
-import { Bell, Notice, toBytes, type Bus, type Bytes, type Setting, type Settings } from '@vecterm/core';
+import {
+  Bell,
+  Notice,
+  toBytes,
+  type Bus,
+  type Bytes,
+  type MessageWindow,
+  type Setting,
+  type Settings,
+} from '@vecterm/core';
 import { markOfSet, type CharacterSets } from '../character-sets/character-sets.js';
 import { InhibitDatacommTest, InhibitSelfTest } from '../configuration/straps.js';
 import type { DisplayMemory } from '../memory/display-memory.js';
@@ -14,6 +23,8 @@ export interface SelfTestOptions {
   readonly verdict: 'message' | 'next-line';
   /** What it says then. By default `TEST PASSED`. */
   readonly passed?: string;
+  /** The message that either test shows while it runs, if any. */
+  readonly testing?: string;
   /** Each group of characters in the pattern is in one of the sixteen text pens. */
   readonly showsPens: boolean;
 }
@@ -22,11 +33,15 @@ interface Services {
   readonly memory: DisplayMemory;
   readonly sets: CharacterSets | undefined;
   readonly status: TerminalStatus;
+  readonly messages: MessageWindow | undefined;
   readonly settings: Settings;
   readonly bus: Bus;
 }
 
 const GROUP = 8;
+
+/** A test takes no time here, so its message stays for long enough to be read. */
+const MESSAGE_MILLISECONDS = 1000;
 
 /** Half of a character set, in groups of eight. */
 function codesFrom(first: number): Uint8Array {
@@ -48,6 +63,7 @@ export class SelfTest {
 
   testTerminal(): void {
     this.unlessInhibited(() => {
+      this.#announce();
       this.#services.bus.emit(Bell);
       this.showPattern();
     });
@@ -56,10 +72,11 @@ export class SelfTest {
   testDatacomm(): void {
     const { datacommStrap, verdict, passed = 'TEST PASSED' } = this.#options;
     const { memory, bus } = this.#services;
-    const pass = (): void =>
-      verdict === 'next-line' && !memory.current.formatMode
-        ? this.report([passed])
-        : bus.emit(Notice, { kind: 'information', text: passed });
+    const pass = (): void => {
+      this.#announce();
+      if (verdict === 'next-line' && !memory.current.formatMode) this.report([passed]);
+      else bus.emit(Notice, { kind: 'information', text: passed });
+    };
     this.unlessInhibited(pass, datacommStrap === 'W' ? InhibitDatacommTest : InhibitSelfTest);
   }
 
@@ -92,6 +109,11 @@ export class SelfTest {
     this.#writeLine(`@ABCDEFGHIJKLMNO ${status.primary} ${status.secondary}`);
     for (let column = 0; column <= 16; column++) workspace.line?.mark(column, Enhancement, column % 16);
     workspace.newLine();
+  }
+
+  #announce(): void {
+    const { testing } = this.#options;
+    if (testing) this.#services.messages?.show(testing, MESSAGE_MILLISECONDS);
   }
 
   #writeLine(text: Bytes, set = '@'): void {

@@ -16,7 +16,7 @@ import {
   type TransferKind,
 } from '@vecterm/core';
 import { DisplayMemory } from '../memory/display-memory.js';
-import { asByte } from '../transfers/handshakes.js';
+import { asByte } from '../text/as-byte.js';
 import { memoryPosition, screenPosition } from './cursor-sense.js';
 import { capabilityReply, TerminalStatus } from './terminal-status.js';
 

@@ -50,7 +50,6 @@ export const blockTransfer = definePlugin<BlockTransferOptions>({
     autoTermSeesProtected: true,
     pagesInCharacterMode: false,
     fieldsFromFirstColumn: false,
-    lineEndsField: false,
   },
   bind(bind, options) {
     bind.settings(BlockMode);

@@ -7,8 +7,9 @@ import type { DisplayMemory } from '../memory/display-memory.js';
 import type { Line } from '../memory/line.js';
 import { TERMINATOR } from '../memory/marks.js';
 import type { Position } from '../memory/workspace.js';
+import { asByte } from '../text/as-byte.js';
 import { readBlock, type Block } from './block-reader.js';
-import { asByte, lineEnding } from './handshakes.js';
+import { lineEnding } from './handshakes.js';
 import type { KeyTransfers } from './key-transfers.js';
 import {
   after,
@@ -40,7 +41,7 @@ export interface DisplaySenderOptions {
   /** Strap H takes ENTER to the first column in format mode too. */
   readonly fieldsFromFirstColumn: boolean;
   /** Except in a page, a continued field is sent one line at a time. */
-  readonly lineEndsField: boolean;
+  readonly lineEndsField?: boolean;
 }
 
 interface Services {
@@ -162,7 +163,7 @@ export class DisplaySender {
       fieldSeparator: asByte(settings.get(FieldSeparator)),
       modifiedOnly: settings.get(TransmitFields) === 'modified',
       endsLastLine: this.#options.endsLastLine,
-      lineEndsField: this.#options.lineEndsField,
+      lineEndsField: this.#options.lineEndsField ?? false,
     });
     this.#moveAfter(block, returnColumn);
     return block.text + this.#ending(isPage, block.endedBy !== 'line' && block.endedBy !== 'field');

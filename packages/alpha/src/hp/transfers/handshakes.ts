@@ -1,6 +1,7 @@
 import type { Handshake, Settings, TransferKind, TransferRules } from '@vecterm/core';
 import { InhibitDc2, InhibitHandshake, PageMode } from '../configuration/straps.js';
 import { AutoLineFeed } from '../keyboard/keyboard-settings.js';
+import { asByte } from '../text/as-byte.js';
 import { BlockMode, BlockTerminator, isBlockPage, isModifying } from './transfer-settings.js';
 
 export interface HandshakeOptions {
@@ -10,11 +11,6 @@ export interface HandshakeOptions {
 
 export function lineEnding(settings: Settings): string {
   return settings.get(AutoLineFeed) ? '\r\n' : '\r';
-}
-
-/** A setting of one character as one byte, whatever a config file has put there. */
-export function asByte(character: string): string {
-  return character.replace(/[^\0-\xff]/g, '?');
 }
 
 /** How straps D, G and H and block mode choose a handshake and the characters that end a transfer. */

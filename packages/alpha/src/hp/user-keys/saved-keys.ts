@@ -1,6 +1,6 @@
 import { choiceSetting, flagSetting, textSetting, type Setting, type Settings } from '@vecterm/core';
+import { asByte } from '../text/as-byte.js';
 import { plainCells, textOfCells } from '../text/cells.js';
-import { asByte } from '../transfers/handshakes.js';
 import {
   defaultDefinition,
   DEFINITION_LENGTH,

@@ -18,6 +18,7 @@ import { ReturnKeyUses } from '../keyboard/typing-keys.js';
 import { Typist } from '../keyboard/typist.js';
 import { LabelBoard } from '../labels/label-board.js';
 import type { StyledKey } from '../labels/label-layer.js';
+import { DisplayMemory } from '../memory/display-memory.js';
 import { textOfCells } from '../text/cells.js';
 import { KeyTransfers } from '../transfers/key-transfers.js';
 import { definitionSequence, type SequenceOptions } from './definition-sequence.js';
@@ -49,9 +50,9 @@ function bindUpperLabels(bind: Binder): void {
   bind.contribute(LabelSets, [UserKeys, KeyPlayer], (keys, player) => [
     { name: UPPER_LABELS, keys: () => labelledKeys(keys, player, 'upper') },
   ]);
-  bind.commands(HP_SHARED, [LabelBoard], (board) => [
+  bind.commands(HP_SHARED, [optional(LabelBoard)], (board) => [
     key('MoreUserKeys', 'show the labels of f9 to f16, or those of f1 to f8 again', () =>
-      board.unless(board.isLocked, () =>
+      board?.unless(board.isLocked, () =>
         board.show(board.current === UPPER_LABELS ? USER_LABELS : UPPER_LABELS),
       ),
     ),
@@ -75,7 +76,7 @@ export const hpUserKeys = definePlugin<UserKeysOptions>({
   description: 'Function keys that the host or the operator defines',
   defaults: { firstKey: 1, lastKey: 12, labelHalves: 2, labelLooks: 'parameters', shiftSendsDefault: true },
   bind(bind, options) {
-    bind.provide(UserKeys, [Settings, Bus], (...needs) => new UserKeys(options, ...needs));
+    bind.provide(UserKeys, [DisplayMemory, Settings, Bus], (...needs) => new UserKeys(options, ...needs));
     bind.provide(
       KeyPlayer,
       [Typist, KeyTransfers, optional(Form), optional(Pause), Settings, Bus],

@@ -1,7 +1,8 @@
 import { HardReset, type Bus, type Settings } from '@vecterm/core';
 import { ReturnDefinition, returnCodes } from '../keyboard/keyboard-settings.js';
-import { plainCells } from '../text/cells.js';
-import { asByte } from '../transfers/handshakes.js';
+import type { DisplayMemory } from '../memory/display-memory.js';
+import { asByte } from '../text/as-byte.js';
+import { plainCells, textOfCells } from '../text/cells.js';
 import {
   defaultDefinition,
   isUpperKey,
@@ -20,23 +21,32 @@ export interface KeyOptions {
   readonly lastKey: 8 | 12 | 16;
 }
 
-/** The active definitions. */
+const storedText = ({ label, text }: KeyDefinition): string => textOfCells([...label, ...text]);
+
+/** The active definitions. One that is not its key's default takes the room of a line in display memory. */
 export class UserKeys {
   readonly numbers: readonly number[];
   /** Those that are kept in non-volatile memory. */
   readonly saved: readonly number[];
   readonly labelHalves: number;
+  readonly #memory: DisplayMemory;
   readonly #settings: Settings;
   /** Those that differ from what they are at power-on. */
   readonly #defined = new Map<number, KeyDefinition>();
 
-  constructor({ firstKey, lastKey, labelHalves }: KeyOptions, settings: Settings, bus: Bus) {
+  constructor(
+    { firstKey, lastKey, labelHalves }: KeyOptions,
+    memory: DisplayMemory,
+    settings: Settings,
+    bus: Bus,
+  ) {
     this.numbers = Array.from({ length: lastKey - firstKey + 1 }, (_, i) => firstKey + i);
     this.saved = lastKey === 12 ? SAVED_KEYS : [];
     this.labelHalves = labelHalves;
+    this.#memory = memory;
     this.#settings = settings;
-    bus.listen(HardReset, () => this.#defined.clear());
-    settings.watch(ReturnDefinition, () => this.#defined.delete(RETURN_KEY));
+    bus.listen(HardReset, () => this.numbers.forEach((number) => this.#forget(number)));
+    settings.watch(ReturnDefinition, () => this.#forget(RETURN_KEY));
   }
 
   get isReturnDefined(): boolean {
@@ -48,7 +58,10 @@ export class UserKeys {
   }
 
   define(number: number, definition: KeyDefinition): void {
+    const stored = storedText(definition);
+    const isDefault = stored === storedText(this.defaultDefinition(number));
     this.#defined.set(number, definition);
+    this.#memory.reserveLine(`f${number}`, isDefault ? 0 : stored.length);
   }
 
   powerOnDefinition(number: number): KeyDefinition {
@@ -66,5 +79,10 @@ export class UserKeys {
       label: [],
       text: plainCells(asByte(returnCodes(this.#settings))),
     };
+  }
+
+  #forget(number: number): void {
+    this.#defined.delete(number);
+    this.#memory.reserveLine(`f${number}`, 0);
   }
 }

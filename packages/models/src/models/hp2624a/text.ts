@@ -34,7 +34,7 @@ import { LANGUAGES } from './text-languages.js';
 /** With the memory option: 231 blocks for lines of up to 120 bytes, and 71 blank lines besides. */
 const MEMORY = {
   lines: () => 231 + 71,
-  blocks: { count: 231, neededFor: (bytes: number) => Math.ceil(bytes / 120) },
+  blocks: { count: 231, bytes: 128, neededFor: (bytes: number) => Math.ceil(bytes / 120) },
   lineBytes: 240,
 };
 
@@ -74,7 +74,7 @@ export function textPlugins(): Plugin[] {
     handshakes({ modifyHandshake: 'block-mode' }),
     blockTransfer({ specialModes: false, autoTermSeesProtected: false }),
     status({ identity: '2624A', fixedBytes: '?0080200400000' }),
-    selfTest({ refusal: LOCKED, verdict: 'next-line' }),
+    selfTest({ refusal: LOCKED, verdict: 'next-line', testing: 'TESTING!' }),
     terminalControl({ resetBell: 'if-enabled' }),
     notices(),
     labels({
