@@ -55,7 +55,7 @@ async function bundle() {
           strict: true,
           // V8 folds a constant into the code that uses it, but has to load a variable each time.
           topLevelVar: false,
-          // Messages name a service by its class, and a profile is of no use without the names of functions.
+          // Messages name a service by its class, and a profile needs the names of functions.
           minify: { mangle: { keepNames: true }, compress: false },
           comments: false,
           entryFileNames: '[name].cjs',

@@ -20,6 +20,17 @@ const [PLUS, COMMA, MINUS, POINT, ZERO, NINE, LESS, GREATER] = [
   0x2b, 0x2c, 0x2d, 0x2e, 0x30, 0x39, 0x3c, 0x3e,
 ];
 
+/** A plot is nearly all parameter bytes, so they are tested four at a time. */
+function endOfParameterBytes(bytes: Uint8Array, start: number, end: number): number {
+  let i = start;
+  for (; i + 4 <= end; i += 4) {
+    const four = (bytes[i]! << 24) | (bytes[i + 1]! << 16) | (bytes[i + 2]! << 8) | bytes[i + 3]!;
+    if ((four & 0xe0e0e0e0) !== 0x20202020) break;
+  }
+  while (i < end && (bytes[i]! & 0xe0) === 0x20) i++;
+  return i;
+}
+
 export class HpSequenceParser {
   /** False once the sequence has ended. */
   active = false;
@@ -58,7 +69,7 @@ export class HpSequenceParser {
         this.#end();
       } else if (data !== undefined && (byte & 0xe0) === 0x20) {
         const from = i;
-        while (++i < end && (bytes[i]! & 0xe0) === 0x20);
+        i = endOfParameterBytes(bytes, i + 1, end);
         this.#dispatcher.run(data, bytes, from, i);
       } else {
         i++;

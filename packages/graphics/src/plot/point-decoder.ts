@@ -37,7 +37,7 @@ export class PointDecoder {
 
   write(bytes: Uint8Array, start: number, end: number): void {
     if (this.format.bytes === 0) for (let i = start; i < end; i++) this.#decimal(bytes[i]!);
-    else this.#binary(bytes, start, end);
+    else this.#binary(bytes, this.#wholePoints(bytes, start, end), end);
   }
 
   /** What a command letter does first: it ends a number, and drops a point that is still not whole. */
@@ -52,6 +52,17 @@ export class PointDecoder {
     this.format = ASCII_ABSOLUTE;
     this.#length = 0;
     this.synchronize();
+  }
+
+  /** Most binary plots are absolute points of four bytes. Takes those that are whole, and says where it stopped. */
+  #wholePoints(bytes: Uint8Array, start: number, end: number): number {
+    if (this.format.bytes !== 2 || this.format.signed || this.#hasX || this.#length > 0) return start;
+    let i = start;
+    for (; i + 4 <= end; i += 4) {
+      const x = ((bytes[i]! & 0x1f) << 5) | (bytes[i + 1]! & 0x1f);
+      this.#sink.point(x, ((bytes[i + 2]! & 0x1f) << 5) | (bytes[i + 3]! & 0x1f));
+    }
+    return i;
   }
 
   #binary(bytes: Uint8Array, start: number, end: number): void {

@@ -1,4 +1,4 @@
-import type { Dots } from '@vecterm/core';
+import type { Dots, Rgb } from '@vecterm/core';
 import { toRgb, type Frame } from '../paint/pixel.js';
 import { pngFile } from './png-file.js';
 
@@ -59,12 +59,34 @@ function packRow(pens: DataView, start: number, end: number, packing: Packing, i
   }
 }
 
+/** Gathers the low bits of four bytes, the first highest, in the top four bits of the product. */
+const GATHER = 0x10204080;
+
+/** The rows of a picture in pens 0 and 1 alone, as most plots are, packed in one pass. Nothing if it has other pens. */
+function packTwoPens(pens: DataView, columns: number, rows: number): Uint8Array | undefined {
+  const data = new Uint8Array((1 + columns / 8) * rows);
+  for (let y = rows - 1, to = 1; y >= 0; y--, to++) {
+    for (let at = y * columns, end = at + columns; at < end; at += 8, to++) {
+      const left = pens.getInt32(at);
+      const right = pens.getInt32(at + 4);
+      if ((left | right) === 0) continue;
+      if (((left | right) & ~0x01010101) !== 0) return undefined;
+      data[to] = ((Math.imul(left, GATHER) >>> 28) << 4) | (Math.imul(right, GATHER) >>> 28);
+    }
+  }
+  return data;
+}
+
 /**
  * Uses the fewest bits for a pixel that the pens in use allow, which is also the least work for the compressor.
  * Each dot becomes a square of `repeat` pixels on a side.
  */
 export function encodeDots({ columns, rows, pens, palette }: Dots, repeat = 1): Uint8Array {
   const view = new DataView(pens.buffer, pens.byteOffset, columns * rows);
+  const colorsOf = (used: number[]): Rgb[] => used.map((pen) => palette[pen % palette.length]!);
+  const bits = repeat === 1 && columns % 8 === 0 && packTwoPens(view, columns, rows);
+  if (bits) return pngFile({ width: columns, height: rows, depth: 1, palette: colorsOf([0, 1]), data: bits });
+
   const used = pensInUse(view);
   const depth = [1, 2, 4].find((bits) => used.length <= 1 << bits) ?? 8;
   const packing = { depth, repeat, places: new Uint8Array(256) };
@@ -78,7 +100,7 @@ export function encodeDots({ columns, rows, pens, palette }: Dots, repeat = 1): 
     packRow(view, y * columns, (y + 1) * columns, packing, data.subarray(start + 1));
     for (let copy = 1; copy < repeat; copy++) data.copyWithin(start + copy * stride, start, start + stride);
   }
-  return pngFile({ width, height, depth, palette: used.map((pen) => palette[pen % palette.length]!), data });
+  return pngFile({ width, height, depth, palette: colorsOf(used), data });
 }
 
 export function encodePng(frame: Frame): Uint8Array {
