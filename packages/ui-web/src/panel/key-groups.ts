@@ -4,7 +4,7 @@ const ORDINARY = /^(Backspace|Keypad(\d|Minus|Period)|CapsLock)$/;
 /** In the order shown. A key that fits none, as a plugin's own may not, goes under "Other". */
 // prettier-ignore
 const GROUPS: Readonly<Record<string, readonly string[]>> = {
-  Terminal: ['Enter', 'System', 'Modes', 'UserKeys', 'Menu', 'Command', 'Read', 'Record', 'Setup', 'Edit', 'Local', 'Select', 'Stop', 'NoScroll', 'Break', 'Reset', 'Ctrl+Shift+Reset'],
+  Terminal: ['Enter', 'System', 'Modes', 'UserKeys', 'MoreUserKeys', 'Menu', 'Command', 'Read', 'Record', 'Setup', 'Edit', 'Local', 'Print', 'Select', 'Stop', 'NoScroll', 'Break', 'Reset', 'Ctrl+Shift+Reset'],
   'Function keys': [...Array.from({ length: 16 }, (_, i) => `F${i + 1}`), 'PF1', 'PF2', 'PF3', 'PF4'],
   Cursor: ['Left', 'Up', 'Down', 'Right', 'Home', 'HomeDown', 'RollUp', 'RollDown', 'PrevPage', 'NextPage', 'NextWorkspace', 'Tab', 'BackTab'],
   Editing: ['InsertChar', 'DeleteChar', 'InsertLine', 'DeleteLine', 'ClearLine', 'ClearDisplay'],
