@@ -1,5 +1,5 @@
 /* What the HP graphics plugins offer to compatibility mode and to the HP-HIL devices. */
-import { topic } from '../bus/bus.js';
+import { topic, type Topic } from '../bus/bus.js';
 import { contributionPoint, token } from '../composition/token.js';
 import type { Style } from './style.js';
 
@@ -50,7 +50,7 @@ export const VideoChange = topic('video-change');
 export const GraphClear = topic('graph-clear');
 
 /** `ESC * m 1 R` resets the `attributes`, `ESC * m R` all `defaults`; `hard` is `ESC * w R` or a hard reset. */
-export const GraphicsReset = topic<'attributes' | 'defaults' | 'hard'>('graphics-reset');
+export const GraphicsReset: Topic<'attributes' | 'defaults' | 'hard'> = topic('graphics-reset');
 
 /** The reads of the cursor that wait for the operator: `ESC * s 4 ^` and `ESC * s 33 ^`. */
 export interface CursorReads {
