@@ -29,7 +29,7 @@ export class TerminalView {
   readonly #field = element('textarea', { autocapitalize: 'off', autocomplete: 'off', spellcheck: false });
   readonly #reader = new ScreenReader();
   readonly #status = new StatusStrip();
-  readonly #keyMap: KeyMap;
+  readonly #resetShortcut: string | undefined;
   readonly #paster: Paster;
   readonly #scrollback: Scrollback;
   readonly #panel: KeyPanel;
@@ -43,7 +43,8 @@ export class TerminalView {
     const scrollback = (this.#scrollback = new Scrollback(terminal));
     const selection = new Selection(terminal.screen, this.#field);
     const operator = new Operator(terminal, options, paster, scrollback, update);
-    const keyMap = (this.#keyMap = new KeyMap(operator.keys.keys(), /Mac|iP/.test(navigator.platform)));
+    const keyMap = new KeyMap(operator.keys.keys(), /Mac|iP/.test(navigator.platform));
+    this.#resetShortcut = keyMap.shortcutFor('Reset');
     this.#panel = new KeyPanel(operator, keyMap);
 
     const canvas = element('canvas', { ariaHidden: 'true' });
@@ -102,7 +103,7 @@ export class TerminalView {
 
   #indicators(): (Indicator | false)[] {
     const terminal = this.#terminal;
-    const reset = this.#keyMap.shortcutFor('Reset');
+    const reset = this.#resetShortcut;
     const sendKey = this.#options.returnIsEnter ? 'Enter' : 'Shift+Enter';
     return [
       !this.#field.matches(':focus') && { text: 'Click the screen to type' },

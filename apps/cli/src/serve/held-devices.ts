@@ -39,14 +39,15 @@ export function holdDevices(
     return twin;
   };
   // Printers need real time to end their jobs. With the discs time stands still, or the twin would run WELCOME.
-  const twins = [twinWith((slot) => !isPrinter(slot), new VirtualClock()), twinWith(isPrinter)] as const;
-  return { held: heldIn(...twins), close: () => twins.forEach((twin) => twin.dispose()) };
+  const twin = twinWith((slot) => !isPrinter(slot), new VirtualClock());
+  const printing = Object.keys(config.devices ?? {}).some(isPrinter) ? twinWith(isPrinter) : undefined;
+  return { held: heldIn(twin, printing), close: () => [twin, printing].forEach((each) => each?.dispose()) };
 }
 
-function heldIn(twin: Terminal, printing: Terminal): Map<string, HeldDevice> {
+function heldIn(twin: Terminal, printing: Terminal | undefined): Map<string, HeldDevice> {
   const held = new Map<string, HeldDevice>();
   for (const { name, token } of PRINTER_SLOTS) {
-    const printer = printing.find(token);
+    const printer = printing?.find(token);
     if (printer) held.set(name, { write: (bytes) => printer.write(bytes) });
   }
   for (const { name, token } of [DiscSlot, Disc2Slot]) {

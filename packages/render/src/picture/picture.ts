@@ -63,6 +63,8 @@ function rasterToPng(raster: RasterLayer, palette: readonly Rgb[], width: number
 /** What a terminal shows, ready to be written. It holds until the terminal next acts. */
 export class Picture {
   readonly #source: PictureSource;
+  /** Finding it out may take a pass over the whole raster. */
+  #isDirect: boolean | undefined;
 
   constructor(source: PictureSource) {
     this.#source = source;
@@ -72,7 +74,7 @@ export class Picture {
   get rasterReason(): string | undefined {
     const { raster } = this.#source.scene;
     if (!raster?.visible) return undefined;
-    if (!isDirect(raster)) return 'it is shown zoomed or through a mask';
+    if (!(this.#isDirect ??= isDirect(raster))) return 'it is shown zoomed or through a mask';
     return this.#source.vectors ? this.#source.vectors.lost : 'its vectors were not kept';
   }
 
@@ -115,7 +117,7 @@ export class Picture {
   #finestRaster(): RasterLayer | undefined {
     const { scene, enlarged } = this.#source;
     const { raster } = scene;
-    if (!raster || !enlarged || !isDirect(raster)) return raster;
+    if (!raster || !enlarged || !(this.#isDirect ??= isDirect(raster))) return raster;
     const { width, pens } = enlarged;
     const factor = width / raster.width;
     return {
