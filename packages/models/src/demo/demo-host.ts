@@ -6,7 +6,7 @@ import { plainShow, SHOWS } from './shows.js';
 
 async function run(line: Line, title: string, { scenes, clear, menu }: Show): Promise<void> {
   for (;;) {
-    line.write(clear, menu(title, scenes));
+    line.write(clear, menu(title));
     let scene: Scene | undefined;
     while (!scene) scene = scenes[Number(await line.read()) - 1];
     line.write(clear);

@@ -50,10 +50,9 @@ export class Line {
   }
 
   /** Waits for a key, and drops the rest of what it sends. */
-  async readKey(): Promise<string> {
-    const key = await this.read();
+  async readKey(): Promise<void> {
+    await this.read();
     this.#unread = '';
-    return key;
   }
 
   close(): void {

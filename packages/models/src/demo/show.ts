@@ -12,7 +12,7 @@ export interface Show {
   /** Undoes whatever a scene, or the host before this one, may have left, and clears the screen. */
   readonly clear: string;
   /** The scenes are numbered from 1. */
-  menu(title: string, scenes: readonly Scene[]): string;
+  menu(title: string): string;
 }
 
 export const PRESS_A_KEY = 'Press any key for the menu.';

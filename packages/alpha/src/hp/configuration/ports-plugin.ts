@@ -53,7 +53,6 @@ export const ports = definePlugin<PortsOptions>({
     fields: ['baudRate', 'parity', 'stopBits'],
     protocols: ['hardwired'],
     baudRates: [],
-
     secondPort: false,
   },
   bind(bind, options) {

@@ -130,13 +130,17 @@ export class LabelBoard implements Labels {
     else this.show(key.opens);
   }
 
+  unlessLocked(act: () => void): void {
+    this.#unless(this.isLocked, act);
+  }
+
   /** For the menus, and the keys that change what they set. */
   unlessConfigurationLocked(lock: ConfigurationLock | undefined, act: () => void): void {
-    this.unless(lock?.isOn || (this.isLocked && this.#options.lockCoversConfiguration), act);
+    this.#unless(lock?.isOn || (this.isLocked && this.#options.lockCoversConfiguration), act);
   }
 
   /** Runs `act`, or else tells the operator that it is locked. */
-  unless(isLocked: boolean | undefined, act: () => void): void {
+  #unless(isLocked: boolean | undefined, act: () => void): void {
     if (isLocked) this.#bus.emit(Notice, { kind: 'error', text: this.#options.refusal });
     else act();
   }

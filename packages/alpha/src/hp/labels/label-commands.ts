@@ -15,7 +15,7 @@ export interface SystemKeyOptions {
 }
 
 const unlessLocked = (board: LabelBoard, name: string, description: string, act: () => void): Command =>
-  key(name, description, () => board.unless(board.isLocked, act));
+  key(name, description, () => board.unlessLocked(act));
 
 export function labelCommands(board: LabelBoard): Command[] {
   return [

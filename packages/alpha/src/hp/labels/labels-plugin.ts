@@ -41,7 +41,6 @@ export const labels = definePlugin<LabelsOptions>({
     initial: { set: MODE_LABELS, visible: true },
     whenRemoved: 'user-keys',
     refusal: 'Functions Locked',
-
     systemResumes: true,
     shiftedSystem: 'user-keys',
     returnClearsMessage: true,

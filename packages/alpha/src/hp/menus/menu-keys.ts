@@ -56,7 +56,7 @@ export function menuKeys(
   }
 
   function leave(): unknown {
-    board.unless(board.isLocked, () => screen.close());
+    board.unlessLocked(() => screen.close());
     return board.isLocked || PASS;
   }
 

@@ -73,7 +73,7 @@ export const keyMenu = definePlugin<KeyMenuOptions>({
     ]);
     bind.commands(HP_SHARED, [DefinitionMenu, LabelBoard], (menu, board) =>
       ['Ctrl+Menu', 'Shift+UserKeys'].map((name) =>
-        key(name, 'show the user key menu', () => board.unless(board.isLocked, () => menu.open(false))),
+        key(name, 'show the user key menu', () => board.unlessLocked(() => menu.open(false))),
       ),
     );
     bind.commands(

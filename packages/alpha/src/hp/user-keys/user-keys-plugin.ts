@@ -52,9 +52,7 @@ function bindUpperLabels(bind: Binder): void {
   ]);
   bind.commands(HP_SHARED, [optional(LabelBoard)], (board) => [
     key('MoreUserKeys', 'show the labels of f9 to f16, or those of f1 to f8 again', () =>
-      board?.unless(board.isLocked, () =>
-        board.show(board.current === UPPER_LABELS ? USER_LABELS : UPPER_LABELS),
-      ),
+      board?.unlessLocked(() => board.show(board.current === UPPER_LABELS ? USER_LABELS : UPPER_LABELS)),
     ),
   ]);
 }
