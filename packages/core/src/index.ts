@@ -31,6 +31,7 @@ export {
   HardReset,
   MonitoredBytes,
   Notice,
+  onPowerUp,
   PointerInput,
   PowerOn,
   ScanInput,
@@ -76,6 +77,7 @@ export type { Keystroke } from './keyboard/keystroke.js';
 
 // The line to the host
 export { HostInput, LineSignal, Link, ReadTrigger, ReceiveError } from './link/link.js';
+export { withParity } from './link/parity.js';
 export { PortRules, type MainChannelRules } from './link/port-rules.js';
 export {
   EightBits,

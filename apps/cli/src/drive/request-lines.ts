@@ -1,11 +1,6 @@
+import { encodingOf } from '@vecterm/peripherals/node';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-
-/** Windows shells write UTF-16. Without a byte-order mark it shows in the zero byte of the first, ASCII, character. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-}
 
 async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;

@@ -1,4 +1,4 @@
-import { HardReset, HP, ModeChange, PowerOn, type Bus, type Setting, type Settings } from '@vecterm/core';
+import { HardReset, HP, ModeChange, onPowerUp, type Bus, type Setting, type Settings } from '@vecterm/core';
 
 /** Besides a hard reset, a return to HP mode undoes what ANSI sequences have set up. */
 export function onAnsiReset(bus: Bus, reset: () => void): void {
@@ -6,12 +6,6 @@ export function onAnsiReset(bus: Bus, reset: () => void): void {
   bus.listen(ModeChange, ({ name, active }) => {
     if (name === HP && active) reset();
   });
-}
-
-/** Calls `start` whenever the terminal begins afresh from its saved settings. */
-export function onPowerUp(bus: Bus, start: () => void): void {
-  bus.listen(PowerOn, start);
-  bus.listen(HardReset, start);
 }
 
 /** Calls `update` whenever one of the settings, or the set of active modes, may have changed. */

@@ -1,6 +1,15 @@
-import { ANSI, Bus, choiceSetting, definePlugin, Modes, Settings, VT52, type Setting } from '@vecterm/core';
+import {
+  ANSI,
+  Bus,
+  choiceSetting,
+  definePlugin,
+  Modes,
+  onPowerUp,
+  Settings,
+  VT52,
+  type Setting,
+} from '@vecterm/core';
 import { MenuOpening } from '../hp/menus/configuration-menus-plugin.js';
-import { onPowerUp } from './lifecycle.js';
 
 export interface TerminalModeOptions {
   /** The personality for each value of `terminal.mode`. The first is the default. */

@@ -1,4 +1,4 @@
-import { topic } from './bus.js';
+import { topic, type Bus } from './bus.js';
 
 /** Once, when every plugin is in place. */
 export const PowerOn = topic('power-on');
@@ -7,6 +7,12 @@ export const PowerOn = topic('power-on');
 export const HardReset = topic('hard-reset');
 
 export const SoftReset = topic('soft-reset');
+
+/** Calls `start` whenever the terminal begins afresh from its saved settings. */
+export function onPowerUp(bus: Bus, start: () => void): void {
+  bus.listen(PowerOn, start);
+  bus.listen(HardReset, start);
+}
 
 export const Bell = topic('bell');
 

@@ -10,7 +10,7 @@ import { LineFilter, type FilterOptions } from './line-filter.js';
 import { EightBits, ReceivePacing, Remote, SlowTransmit, TransmitPacing } from './link-settings.js';
 import { HostInput, type Link } from './link.js';
 import { MainChannel } from './main-channel.js';
-import { asReceived } from './parity.js';
+import { withParity } from './parity.js';
 import { takeUrgent, type PartialHold } from './partial-hold.js';
 import type { LineState, PortRules } from './port-rules.js';
 import { ReceiveBuffer } from './receive-buffer.js';
@@ -131,7 +131,7 @@ export class HostLink implements Link {
     for (let channel; i < chunk.length && (channel = this.#mainChannel); i++) {
       const byte = chunk[i]!;
       channel.receive(this.#settings.get(EightBits) ? byte : byte & 0x7f, (code) =>
-        this.#accept(Uint8Array.of(code === undefined ? byte : asReceived(code, this.#rules!.checkedParity))),
+        this.#accept(Uint8Array.of(code === undefined ? byte : withParity(code, this.#rules!.checkedParity))),
       );
     }
     this.#accept(chunk.subarray(i));
@@ -149,9 +149,9 @@ export class HostLink implements Link {
 
   #pass(chunk: Uint8Array): number {
     const { tracer } = this.#engine;
+    if (!tracer) return this.#filter.pass(chunk);
     let i = 0;
-    if (!tracer) i = this.#filter.pass(chunk);
-    for (; tracer && i < chunk.length && this.#filter.holds === 0; i++)
+    for (; i < chunk.length && this.#filter.holds === 0; i++)
       tracer.trace(chunk[i]!, () => this.#filter.pass(chunk.subarray(i, i + 1)));
     return i;
   }

@@ -10,8 +10,8 @@ function hasParity(byte: number, parity: ParityChoice): boolean {
   return isOdd === (parity === 'odd');
 }
 
-/** A code of seven bits as it would come over a line of that parity. */
-export function asReceived(code: number, parity: ParityChoice): number {
+/** A code of seven bits as it goes over a line of that parity. */
+export function withParity(code: number, parity: ParityChoice): number {
   return parity === 'none' || hasParity(code, parity) ? code : code | 0x80;
 }
 

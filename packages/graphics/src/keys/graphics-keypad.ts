@@ -3,13 +3,12 @@ import {
   definePlugin,
   flagSetting,
   GraphicsCursor,
-  HardReset,
   HP_SHARED,
   hpCommand,
   key,
   KeyInput,
   Modes,
-  PowerOn,
+  onPowerUp,
   Settings,
   type Command,
 } from '@vecterm/core';
@@ -86,7 +85,7 @@ export const graphicsKeypad = definePlugin<GraphicsKeypadOptions>({
       const follow = (): void =>
         settings.get(KeypadIsGraphics) ? modes.enter(GRAPHICS_KEYPAD) : modes.leave(GRAPHICS_KEYPAD);
       settings.watch(KeypadIsGraphics, follow);
-      for (const start of [PowerOn, HardReset]) bus.listen(start, follow);
+      onPowerUp(bus, follow);
     });
   },
 });

@@ -4,6 +4,14 @@ import { dataRecord, type DeviceRecord, type Source } from './device.js';
 /** The size of the terminal's record buffer. */
 export const LONGEST_RECORD = 256;
 
+export const isWholeRecord = (text: string): boolean => text.length === LONGEST_RECORD || text.endsWith('\n');
+
+/** As many of the bytes as belong to the record that is begun. */
+export function restOfRecord(begun: string, bytes: Uint8Array, start: number, end: number): string {
+  const room = bytes.subarray(start, Math.min(end, start + LONGEST_RECORD - begun.length));
+  return toByteString(room, 0, room.indexOf(Ascii.LF) + 1 || room.length);
+}
+
 /** Cuts the host's bytes into records, each up to and with a line feed or the 256th byte. */
 export class HostSource implements Source {
   readonly reader: Reader;
@@ -50,11 +58,10 @@ export class HostSource implements Source {
         this.#hasEnded = true;
         i++;
       } else {
-        const room = bytes.subarray(i, Math.min(end, i + LONGEST_RECORD - this.#partial.length));
-        const length = room.indexOf(Ascii.LF) + 1 || room.length;
-        this.#partial += toByteString(room.subarray(0, length));
-        i += length;
-        if (bytes[i - 1] === Ascii.LF || this.#partial.length === LONGEST_RECORD) this.#endRecord();
+        const rest = restOfRecord(this.#partial, bytes, i, end);
+        this.#partial += rest;
+        i += rest.length;
+        if (isWholeRecord(this.#partial)) this.#endRecord();
       }
       this.#resume();
     }

@@ -1,4 +1,5 @@
-function encodingOf(bytes: Uint8Array): string {
+/** The encoding of a text file, from its first two bytes. */
+export function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // Without a mark, UTF-16 shows in the zero half of the first character, which is nearly always a Latin one.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';

@@ -1,4 +1,4 @@
-export { decodeText } from './decode-text.js';
+export { decodeText, encodingOf } from './decode-text.js';
 export { discTypes } from './disc-types.js';
 export { fileDisc } from './file-disc.js';
 export { folderDisc } from './folder-disc.js';

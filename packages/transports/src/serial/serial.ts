@@ -1,9 +1,8 @@
-import type { LineProfile } from '@vecterm/core';
+import { withParity, type LineProfile } from '@vecterm/core';
 import type { SerialPort } from 'serialport';
 import { FramedConnection, type Ends, type Framing } from '../net/framed-connection.js';
 import { optionalModule } from '../optional-module.js';
 import type { Transport } from '../transport.js';
-import { withParity } from './parity.js';
 
 export interface SerialOptions {
   readonly path: string;
@@ -39,10 +38,10 @@ function serialFraming(
   return {
     fromHost: ends.toTerminal,
     // With no parity, the eighth bit of a seven-bit character is its first stop bit.
-    fromTerminal: (data) =>
-      ends.toHost(
-        line.dataBits === 8 ? data : withParity(data, line.parity === 'none' ? 'ones' : line.parity),
-      ),
+    fromTerminal(data) {
+      const parity = line.parity === 'none' ? 'ones' : line.parity;
+      ends.toHost(line.dataBits === 8 ? data : data.map((byte) => withParity(byte & 0x7f, parity)));
+    },
     sendBreak(milliseconds) {
       clearTimeout(breakTimer);
       setBreak(true);

@@ -1,8 +1,8 @@
-import type { Bus, Interpreter, Modes, Settings } from '@vecterm/core';
+import { onPowerUp, type Bus, type Interpreter, type Modes, type Settings } from '@vecterm/core';
 import { isTextPersonality } from '../display/display-layer.js';
 import type { Display } from '../display/display.js';
 import type { AnsiKeyboard } from '../keyboard/ansi-keyboard.js';
-import { onModesOrSettings, onPowerUp } from '../lifecycle.js';
+import { onModesOrSettings } from '../lifecycle.js';
 import { localEditor } from './edit-keys.js';
 import { EditMode, EraseAll } from './edit-settings.js';
 import type { FormEditor } from './form-editor.js';

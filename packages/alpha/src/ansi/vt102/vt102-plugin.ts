@@ -6,6 +6,7 @@ import {
   HardReset,
   Link,
   Modes,
+  onPowerUp,
   optional,
   PrinterPort,
   Settings,
@@ -26,7 +27,6 @@ import { Repertoire } from '../characters/repertoire.js';
 import { Display } from '../display/display.js';
 import { TEXT_MODES, type KeyOptions } from '../keyboard/ansi-keyboard-plugin.js';
 import { AnsiKeyboard } from '../keyboard/ansi-keyboard.js';
-import { onPowerUp } from '../lifecycle.js';
 import { specialActionKeys, wordProcessingKeys } from './keys.js';
 import { printerModes, screenModes } from './modes.js';
 import { Language, NationalSets, StartsInUs } from './national-sets.js';

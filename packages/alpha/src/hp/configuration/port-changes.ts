@@ -1,7 +1,7 @@
 /* What follows when a setting of a port is changed. */
 import {
   EightBits,
-  HardReset,
+  onPowerUp,
   Parity,
   PowerOn,
   ReceivePacing,
@@ -22,7 +22,7 @@ export function keepConsistent(settings: Settings, bus: Bus): void {
     for (const pacing of [ReceivePacing, TransmitPacing]) settings.set(pacing, 'none');
   };
   for (const setting of [Parity, Protocol]) settings.watch(setting, settle);
-  for (const start of [PowerOn, HardReset]) bus.listen(start, settle);
+  onPowerUp(bus, settle);
 }
 
 /** Each port keeps its own settings when the host is moved to the other. */

@@ -2,11 +2,10 @@ import {
   Bus,
   definePlugin,
   EnqAck,
-  HardReset,
   HP_SHARED,
   hpCommand,
   hpFlag,
-  PowerOn,
+  onPowerUp,
   ReceivePacing,
   Settings,
   StatusBits,
@@ -38,7 +37,7 @@ function paceByStrap(settings: Settings, bus: Bus): void {
     settings.set(EnqAck, !isOpen);
     for (const pacing of [TransmitPacing, ReceivePacing]) settings.set(pacing, isOpen ? 'xon-xoff' : 'none');
   };
-  for (const start of [PowerOn, HardReset]) bus.listen(start, () => settings.get(XonXoff) && apply(true));
+  onPowerUp(bus, () => settings.get(XonXoff) && apply(true));
   settings.watch(XonXoff, apply);
 }
 

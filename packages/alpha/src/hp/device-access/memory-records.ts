@@ -1,11 +1,4 @@
-import {
-  toByteString,
-  type Cancel,
-  type DisplayField,
-  type DisplayLine,
-  type DisplayRecords,
-  type Settings,
-} from '@vecterm/core';
+import type { Cancel, DisplayField, DisplayLine, DisplayRecords, Settings } from '@vecterm/core';
 import { STRAPS } from '../configuration/straps.js';
 import { replaceText } from '../forms/field-edits.js';
 import {
@@ -124,9 +117,7 @@ export class MemoryRecords implements DisplayRecords {
 
   #read(line: Line, end: number): DisplayLine {
     const encoded = new MarkEncoder().encode(line, 0, end, end + 1);
-    const text = this.#settings.get(STRAPS.N!)
-      ? encoded
-      : toByteString(line.codes, 0, Math.min(end, line.length));
+    const text = this.#settings.get(STRAPS.N!) ? encoded : line.text(0, end);
     return { encoded, plain: text.replaceAll(this.#terminator, '') };
   }
 }

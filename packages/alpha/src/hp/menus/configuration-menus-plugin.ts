@@ -2,12 +2,11 @@ import {
   Bus,
   ConfigurationLock,
   definePlugin,
-  HardReset,
   LabelSets,
   MenuLists,
   Menus,
+  onPowerUp,
   optional,
-  PowerOn,
   Settings,
   topic,
   type Menu,
@@ -87,8 +86,7 @@ export const configurationMenus = definePlugin<ConfigurationMenusOptions>({
       },
     );
     bind.start([MenuScreen, Settings, Bus], (screen, settings, bus) => {
-      for (const start of [PowerOn, HardReset])
-        bus.listen(start, () => settings.storeProblem && screen.complain(options.messages.defaultsUsed));
+      onPowerUp(bus, () => settings.storeProblem && screen.complain(options.messages.defaultsUsed));
     });
   },
 });

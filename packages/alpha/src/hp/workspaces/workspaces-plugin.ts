@@ -1,4 +1,4 @@
-import { Bus, definePlugin, HardReset, HP, key, PowerOn, toBytes, Workspaces } from '@vecterm/core';
+import { Bus, definePlugin, HP, key, onPowerUp, toBytes, Workspaces } from '@vecterm/core';
 import { DisplayMemory, WorkspaceChange } from '../memory/display-memory.js';
 
 export interface WorkspacesOptions {
@@ -39,7 +39,7 @@ export const workspaces = definePlugin<WorkspacesOptions>({
       key('NextWorkspace', 'show the next workspace', () => all.show((all.shown % count) + 1)),
     ]);
     bind.start([DisplayMemory, Bus], (memory, bus) => {
-      for (const start of [PowerOn, HardReset]) bus.listen(start, () => begin(memory, greeting));
+      onPowerUp(bus, () => begin(memory, greeting));
     });
   },
 });

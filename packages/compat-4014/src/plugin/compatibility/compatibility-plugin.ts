@@ -10,15 +10,14 @@ import {
   GraphicsReset,
   GraphicsText,
   HardCopyUnit,
-  HardReset,
   HP_SHARED,
   Interpreter,
   Keyboard,
   KeyCodes,
   ModeChange,
   Modes,
+  onPowerUp,
   optional,
-  PowerOn,
   Settings,
   SoftReset,
   type Binder,
@@ -155,7 +154,7 @@ function bindEvents(bind: Binder): void {
     [Selection, Submodes, Straps, Reads, ScaledText, Modes, Bus],
     (selection, submodes, straps, reads, scaledText, modes, bus) => {
       selection.watch(() => submodes.followSelection());
-      for (const event of [PowerOn, HardReset]) bus.listen(event, () => submodes.powerOn());
+      onPowerUp(bus, () => submodes.powerOn());
       bus.listen(GraphClear, () => selection.on && submodes.beginPage());
       bus.listen(GraphicsReset, (extent) => extent !== 'attributes' && straps.reset());
       bus.listen(SoftReset, () => {

@@ -5,13 +5,12 @@ import {
   definePlugin,
   deviceSlot,
   Drawing,
-  HardReset,
   Modes,
+  onPowerUp,
   optional,
   PASS,
   PointerClaims,
   PointerInput,
-  PowerOn,
   Settings,
   typing,
   type DeviceSlot,
@@ -75,7 +74,7 @@ export const selanarInputDevice = definePlugin({
         if (choice) settings.set(InputDevice, choice);
         device.reset();
       };
-      for (const event of [PowerOn, HardReset]) bus.listen(event, powerOn);
+      onPowerUp(bus, powerOn);
       bus.listen(PointerInput, (event) => device.take(event));
     });
 

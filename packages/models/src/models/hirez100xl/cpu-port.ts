@@ -2,10 +2,9 @@ import {
   Bus,
   definePlugin,
   flagSetting,
-  HardReset,
+  onPowerUp,
   Parity,
   PortRules,
-  PowerOn,
   Settings,
   type Setting,
 } from '@vecterm/core';
@@ -25,7 +24,7 @@ export const cpuPort = definePlugin({
       const follow = (): void =>
         settings.set(Parity, settings.get(UseParity) ? parityType(settings) : 'none');
       for (const bit of [UseParity, EvenParity]) settings.watch(bit, follow);
-      for (const start of [PowerOn, HardReset]) bus.listen(start, follow);
+      onPowerUp(bus, follow);
     }),
 });
 

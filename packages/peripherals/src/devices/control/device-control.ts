@@ -1,5 +1,5 @@
+import { isWholeRecord, restOfRecord } from '../host-source.js';
 import {
-  Ascii,
   countedReader,
   Parity,
   Reply,
@@ -18,7 +18,6 @@ import type { Datacomm } from '../datacomm.js';
 import { attempt, deviceError, DONE, type DeviceFailure } from '../device-error.js';
 import { dataRecord, type Amount, type DataType, type Device } from '../device.js';
 import { DISPLAY_CODE } from '../display-device.js';
-import { LONGEST_RECORD } from '../host-source.js';
 import type { Completion } from './completion.js';
 import type { ControlOperations, ControlOptions } from './control-operations.js';
 import type { HostReads } from './host-reads.js';
@@ -66,14 +65,13 @@ function textReader(finish: (text: string) => void): Reader {
   let text = '';
   return {
     get done() {
-      return text.length === LONGEST_RECORD || text.endsWith('\n');
+      return isWholeRecord(text);
     },
     read(bytes, start, end) {
-      const room = bytes.subarray(start, Math.min(end, start + LONGEST_RECORD - text.length));
-      const length = room.indexOf(Ascii.LF) + 1 || room.length;
-      text += toByteString(room, 0, length);
+      const rest = restOfRecord(text, bytes, start, end);
+      text += rest;
       if (this.done) finish(text);
-      return start + length;
+      return start + rest.length;
     },
   };
 }

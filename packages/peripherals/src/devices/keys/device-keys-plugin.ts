@@ -3,7 +3,6 @@ import {
   Bus,
   definePlugin,
   escape,
-  HardReset,
   HP,
   HP_SHARED,
   key,
@@ -11,9 +10,9 @@ import {
   Labels,
   LabelSets,
   Modes,
+  onPowerUp,
   optional,
   PASS,
-  PowerOn,
   Remote,
   Screen,
   Settings,
@@ -99,7 +98,7 @@ export const deviceKeys = definePlugin<DeviceKeysOptions>({
     bind.start([Modes, Settings, Bus], (modes, settings, bus) => {
       const follow = (): void => modes.turn(LOCAL, !settings.get(Remote));
       settings.watch(Remote, follow);
-      for (const start of [PowerOn, HardReset]) bus.listen(start, follow);
+      onPowerUp(bus, follow);
     });
   },
 });
